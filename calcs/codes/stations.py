@@ -16,11 +16,6 @@ from calcs.core.units import Quantity, is_quantity, registry
 R = TypeVar("R", bound=Rule)
 
 
-def scoped(name: str, at: str) -> str:
-    """The key of a value or a check: `M_Rd.casting`."""
-    return f"{name}.{at}" if at else name
-
-
 def within(at: str, part: str) -> str:
     """A scope inside another: `casting.web`."""
     return f"{at}.{part}" if at else part

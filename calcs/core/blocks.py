@@ -1,5 +1,6 @@
 """The plain data that a sheet is made of."""
 
+import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal
@@ -56,6 +57,12 @@ class Check:
     @property
     def kind(self) -> str:
         return self.criterion.kind if self.criterion else "scope"
+
+    @property
+    def severity(self) -> tuple[int, float]:
+        """Orders checks from the best to the worst: by status, then by utilisation."""
+        used = self.utilisation or 0.0
+        return ("pass", "outside", "fail").index(self.status), 0.0 if math.isnan(used) else used
 
 
 @dataclass(frozen=True)

@@ -147,14 +147,18 @@ class Criterion(Rule):
         return (left, right) if links[0].operator == "<=" else (right, left)
 
     def __call__(self, **arguments: Any) -> Any:
-        """The utilisation, from scalars or arrays. It is infinite where nothing resists."""
+        """The utilisation, from scalars or arrays."""
         bound = self.bind(arguments)
-        demand, resistance = (value_of(side, bound) for side in self.sides)
-        with np.errstate(all="ignore"):
-            ratio = np.divide(demand, resistance)
-        unresisted = np.where(demand <= resistance, 0.0, np.inf)
-        defined = np.isfinite(demand) & np.isfinite(resistance)
-        return np.where(defined, np.where(resistance > 0, ratio, unresisted), np.nan)[()]
+        return utilisation(*(value_of(side, bound) for side in self.sides))
+
+
+def utilisation(demand: Any, resistance: Any) -> Any:
+    """It is infinite where nothing resists, and NaN where a side is undefined."""
+    with np.errstate(all="ignore"):
+        ratio = np.divide(demand, resistance)
+    unresisted = np.where(demand <= resistance, 0.0, np.inf)
+    defined = np.isfinite(demand) & np.isfinite(resistance)
+    return np.where(defined, np.where(resistance > 0, ratio, unresisted), np.nan)[()]
 
 
 def value_of(expression: Any, arguments: Arguments) -> Any:

@@ -71,15 +71,26 @@ class Sheet:
         return "incomplete" if "outside" in statuses else "pass" if statuses else "none"
 
     @property
+    def severity(self) -> list[tuple[int, float]]:
+        """Orders sheets from the best to the worst: by their worst check, then by the next."""
+        ranked = sorted((check.severity for check in self.checks), reverse=True)
+        return [(rank, round(used, 9)) for rank, used in ranked]
+
+    @property
     def governing(self) -> Check | None:
         """The check that decides the verdict; of passing ones, the most used strength check."""
 
         def weight(check: Check) -> tuple[int, bool, float]:
-            rank = ("pass", "outside", "fail").index(check.status)
-            first = check.kind == ("scope" if check.status == "outside" else "strength")
-            return rank, first, float(np.nan_to_num(check.utilisation or 0.0))
+            rank, used = check.severity
+            return rank, check.kind == ("scope" if check.status == "outside" else "strength"), used
 
         return max(self.checks, key=weight, default=None)
+
+    def scratch(self) -> "Sheet":
+        """A blank sheet on the same basis, for working that is not shown."""
+        sheet = Sheet(self.inputs, self.annex)
+        sheet.section("scratch", "")
+        return sheet
 
     def section(self, id: str, title: str) -> None:
         """Start the section that the next blocks go to."""
@@ -96,7 +107,7 @@ class Sheet:
     def step(self, formula: Formula, /, *, at: str = "", **arguments: Any) -> Quantity:
         """Work a formula out. `at` scopes its key, as in `b_eff.span_1`."""
         bound = formula.bind(arguments)
-        key, value = _scoped(formula.symbol, at), formula.result(formula.operands(bound))
+        key, value = scoped(formula.symbol, at), formula.result(formula.operands(bound))
         self._store(Step(key, formula.title, self.cite(formula.clause), formula, bound, value))
         doubts = self._doubts_of(formula, key, bound)
         if not np.all(np.isfinite(value.magnitude)) and not doubts:
@@ -111,13 +122,13 @@ class Sheet:
     ) -> Quantity:  # fmt: skip
         """Show a value that no formula gave. It inherits the doubts of those it was `using`."""
         result = as_quantity(value) * 1
-        self._store(Value(_scoped(symbol, at), title, self.cite(clause), result))
+        self._store(Value(scoped(symbol, at), title, self.cite(clause), result))
         self._doubt([result], self._inherited([value, *using]))
         return result
 
     def check(self, id: str, criterion: Criterion, /, *, at: str = "", **arguments: Any) -> Check:
         """Compare a demand with a resistance."""
-        id, bound = _scoped(id, at), criterion.bind(arguments)
+        id, bound = scoped(id, at), criterion.bind(arguments)
         ratios = criterion(**bound)
         demand, resistance = (from_si(value_of(s, bound), criterion.unit) for s in criterion.sides)
         utilisation, doubts = float(np.max(ratios)), self._doubts_of(criterion, id, bound)
@@ -140,7 +151,7 @@ class Sheet:
     ) -> Check:  # fmt: skip
         """Record a check that cannot be made. Later checks on the values it `affects` follow."""
         self._doubt(affects, [reason])
-        id = _scoped(id, at)
+        id = scoped(id, at)
         return self._add_check(Check(id, title, self.cite(clause), "outside", reason=reason))
 
     def table(
@@ -220,5 +231,6 @@ class Sheet:
         return list(dict.fromkeys([*self._inherited(arguments.values()), *breaches]))
 
 
-def _scoped(name: str, at: str) -> str:
+def scoped(name: str, at: str) -> str:
+    """The key of a value or a check: `M_Rd.casting`."""
     return name.rstrip("_") + (f".{at}" if at else "")

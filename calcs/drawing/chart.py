@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 
 from calcs.core.numbers import show
 from calcs.drawing.sketch import LETTER, Box, Point, Sketch
-from calcs.drawing.style import FAINT
+from calcs.drawing.style import FAINT, GRID
 
 Ticks = Mapping[float, str]
 
@@ -46,7 +46,7 @@ class Chart:
             if self.limits[1][0] <= y <= self.limits[1][1]:
                 grid.append(self.at(self.limits[0], [y, y]))
                 sketch.text(left - 1.2, grid[-1][0][1], label, "right")
-        sketch.lines(grid, color="#e3e6ea", linewidth=0.5, zorder=1)
+        sketch.lines(grid, color=GRID, linewidth=0.5, zorder=1)
         sketch.lines([[(left, top), (left, bottom), (right, bottom)]], color=FAINT)
         sketch.text((left + right) / 2, bottom - 6.6, x_label)
         sketch.text(left - 9, top + 3.5, y_label, "left")

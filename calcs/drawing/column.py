@@ -9,7 +9,7 @@ from matplotlib.figure import Figure
 
 from calcs.core.numbers import show
 from calcs.drawing.chart import Chart, ticks
-from calcs.drawing.sketch import Box, Point, Sketch, View
+from calcs.drawing.sketch import Box, Point, Sketch, View, circle
 from calcs.drawing.style import ACCENT, FAINT, INK, STEEL, WARM, WIDTH, drawing
 
 HEIGHT = 62
@@ -55,7 +55,7 @@ def _section(sketch: Sketch, section: Section, is_round: bool) -> None:
     view.shape(_outline(b - 2 * t, h - 2 * t, r - t), zorder=2)
     phi = section.bar_diameter
     for x, y in section.bars:
-        view.shape([(x + u, y + v) for u, v in _outline(phi, phi, phi / 2, 5)], INK, zorder=6)
+        view.shape(circle(x, y, phi / 2), INK, zorder=6)
     margin = 2 / view.scale
     view.centre_line((-b / 2, 0), (b / 2 + margin, 0))
     view.centre_line((0, -h / 2), (0, h / 2 + margin))
@@ -68,8 +68,8 @@ def _section(sketch: Sketch, section: Section, is_round: bool) -> None:
     view.text(0, -h / 2, f"t = {show(t)}{bars}", (0, -10))
 
 
-def _outline(b: float, h: float, r: float, points: int = 16) -> list[Point]:
-    turn = np.linspace(0, np.pi / 2, points)
+def _outline(b: float, h: float, r: float) -> list[Point]:
+    turn = np.linspace(0, np.pi / 2, 16)
     quarter = list(zip(b / 2 - r + r * np.cos(turn), h / 2 - r + r * np.sin(turn), strict=True))
     half = quarter + [(-x, y) for x, y in quarter[::-1]]
     return half + [(-x, -y) for x, y in half]

@@ -9,10 +9,10 @@ from numpy.typing import ArrayLike
 
 from calcs.core.numbers import show
 from calcs.drawing.chart import Chart, ticks
-from calcs.drawing.sketch import Box, Sketch
-from calcs.drawing.style import ACCENT, FAINT, INK, STEEL, TINT, WARM, drawing, page
+from calcs.drawing.sketch import Box, Sketch, bearing
+from calcs.drawing.style import ACCENT, FAINT, GREEN, INK, OCHRE, STEEL, TINT, WARM, drawing, page
 
-_COLOURS = (ACCENT, WARM, STEEL, "#3d8361", "#a07a16")
+_COLOURS = (ACCENT, WARM, STEEL, GREEN, OCHRE)
 _MOST_POINTS = 1200
 _RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 
@@ -75,7 +75,7 @@ def _trace(sketch: Sketch, frame: Box, trace: Trace) -> None:
     for line, colour in zip(lines, colours, strict=True):
         chart.line(*line, colour, 0.9)
     feet = chart.at(trace.supports, [0] * len(trace.supports))
-    sketch.lines([(x, y), (x - 1, y - 1.8), (x + 1, y - 1.8), (x, y)] for x, y in feet)
+    sketch.lines(bearing(*foot) for foot in feet)
     if trace.station is not None:
         chart.line([trace.station] * 2, up, FAINT, 0.7, linestyle="--")
     if 1 < len(lines) <= len(_COLOURS):
@@ -114,7 +114,7 @@ def _strength(sketch: Sketch, frame: Box, strength: Strength) -> None:
     if strength.demand_cycles is None:
         chart.line([low, high], [demand[0]] * 2, WARM, 1.2, linestyle="--")
     elif len(counts) == 1:
-        chart.line([counts[0], counts[0] + 1e-3], [demand[0]] * 2, WARM, 4.5, capstyle="round")
+        chart.dot(counts[0], demand[0], WARM)
     else:
         shown = 2 * np.count_nonzero(demand > bottom) + 1  # the steps end at the frame's foot
         steps = [low, *np.repeat(counts, 2)[:-1]][:shown], np.repeat(demand, 2)[:shown]

@@ -8,7 +8,7 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from calcs.core.numbers import show
-from calcs.drawing.sketch import LETTER, Point, Sketch, View
+from calcs.drawing.sketch import LETTER, Point, Sketch, View, bearing
 from calcs.drawing.style import ACCENT, FAINT, INK, STEEL, TINT, WARM, WIDTH, drawing
 from calcs.mechanics.beam import Beam
 from calcs.mechanics.curves import Array, Curves
@@ -84,8 +84,7 @@ def _view(sketch: Sketch, beam: Beam, values: Array, bottom: float, top: float) 
     view = View(
         sketch, (beam.start, low, beam.end, high), (_LEFT, bottom, _RIGHT, top), scale, stretch
     )
-    feet = [view.at(x, 0) for x in beam.supports]
-    supports = [[(x, y), (x - 1.1, y - 1.9), (x + 1.1, y - 1.9), (x, y)] for x, y in feet]
+    supports = [bearing(*view.at(x, 0)) for x in beam.supports]
     sketch.lines([[view.at(beam.start, 0), view.at(beam.end, 0)], *supports], linewidth=0.7)
     return view
 

@@ -8,11 +8,11 @@ from matplotlib.figure import Figure
 
 from calcs.core.numbers import show
 from calcs.drawing.chart import Chart, ticks
-from calcs.drawing.sketch import LETTER, Point, Sketch, View
-from calcs.drawing.style import ACCENT, FAINT, INK, STEEL, TINT, WARM, drawing
+from calcs.drawing.sketch import LETTER, Point, Sketch, View, bearing
+from calcs.drawing.style import ACCENT, FAINT, GREEN, INK, OCHRE, STEEL, TINT, WARM, drawing
 from calcs.mechanics.curves import Array
 
-_COLOURS = (ACCENT, "#3d8361", "#a07a16", WARM, STEEL)
+_COLOURS = (ACCENT, GREEN, OCHRE, WARM, STEEL)
 _DEPTH = 4.0  # mm on the page, of the deepest section
 
 
@@ -78,7 +78,7 @@ def _elevation(sketch: Sketch, state: State, limits: Point, level: float, depth:
         if name.startswith("Sling"):
             marks.append([(x, level + depth), (x, level + depth + 5)])
         else:
-            marks.append([(x, level), (x - 1.2, level - 2), (x + 1.2, level - 2), (x, level)])
+            marks.append(bearing(x, level))
             marks += [[(x - 2, level - 2.6), (x + 2, level - 2.6)]] * name.startswith("Support")
         if np.isfinite(R) and x - last > 6:
             sketch.text(last := x, level - 5.2, f"{R:.0f}")

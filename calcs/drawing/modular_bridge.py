@@ -6,15 +6,13 @@ from typing import NamedTuple
 
 import numpy as np
 from matplotlib.figure import Figure
-from numpy.typing import NDArray
 
 from calcs.core.numbers import show, show_utilisation
-from calcs.drawing.sketch import LETTER, Point, Sketch, View
-from calcs.drawing.style import ACCENT, FAINT, INK, STEEL, TINT, WARM, drawing, page
+from calcs.drawing.sketch import LETTER, Point, Sketch, View, circle
+from calcs.drawing.style import ACCENT, FAINT, GREEN, INK, PLATE, STEEL, TINT, WARM, drawing, page
+from calcs.mechanics.curves import Array
 
-Array = NDArray[np.float64]
 Sizes = Mapping[str, float]
-_PLATE, _GREEN = "#eceef1", "#3d8361"
 
 
 class Elevation(NamedTuple):
@@ -25,11 +23,6 @@ class Elevation(NamedTuple):
     names: Sequence[str]
     span: float
     pin_height: float
-
-
-def _circle(x: float, y: float, radius: float) -> list[Point]:
-    turn = np.linspace(0, 2 * np.pi, 33)
-    return list(zip(x + radius * np.cos(turn), y + radius * np.sin(turn), strict=True))
 
 
 @drawing
@@ -45,7 +38,7 @@ def elevation(
     joints = places[2:-2]
     view.shape([(places[0], 0), *zip(places, depths, strict=True), (places[-1], 0)], TINT)
     view.lines([[(at, 0), (at, h)] for at, h in zip(joints, depths[2:-2], strict=True)])
-    view.lines([_circle(at, pin, 0.45 / view.scale) for at in joints], color=WARM, linewidth=1)
+    view.lines([circle(at, pin, 0.45 / view.scale) for at in joints], color=WARM, linewidth=1)
     for name, (start, end) in zip(names, pairwise(places[1:-1]), strict=True):
         view.text((start + end) / 2, 0, name, (0, -2.4), weight="bold")
     for at in (0, span):
@@ -55,16 +48,14 @@ def elevation(
     seen = axles[(left <= axles[:, 0]) & (axles[:, 0] <= right)]
     radius = min(0.35, 2.6 / view.scale)
     wheels = [(at, np.interp(at, places, depths) + radius) for at in seen[:, 0]]
-    view.lines([_circle(*centre, radius) for centre in wheels], linewidth=0.9)
+    view.lines([circle(*centre, radius) for centre in wheels], linewidth=0.9)
     level = top + 2 * radius + 0.8 / view.scale
     view.lines([[centre, (centre[0], level)] for centre in wheels], color=FAINT)
     words = [f"{show(pressure)} kN/m²"] if pressure else []
     if len(seen):
         view.lines([[(seen[:, 0].min(), level), (seen[:, 0].max(), level)]], linewidth=1.6)
     if pressure:
-        view.shape(
-            [(0, top), (span, top), (span, level), (0, level)], _PLATE, zorder=0, linewidth=0
-        )
+        view.shape([(0, top), (span, top), (span, level), (0, level)], PLATE, zorder=0, linewidth=0)
     if len(axles):
         loads = " to ".join(dict.fromkeys(show(f(axles[:, 1])) for f in (np.min, np.max)))
         on = int(np.sum((axles[:, 0] > -1e-6) & (axles[:, 0] < span + 1e-6)))
@@ -89,7 +80,7 @@ def _utilisation(
         sketch.lines([[at(x[0], use), at(x[-1], use)]], zorder=2, **style)
         sketch.text(at(x[0], use)[0] - 1.5, at(x[0], use)[1], f"{use:.1f}", "right")
     entries = [*curves.items(), ("Moment as it stands", now)]
-    styles = zip((ACCENT, _GREEN, STEEL, FAINT), ("-", "--", "-.", ":"), strict=True)
+    styles = zip((ACCENT, GREEN, STEEL, FAINT), ("-", "--", "-.", ":"), strict=True)
     start = 14.0
     for (label, curve), (colour, dashes) in zip(entries, styles, strict=True):
         lines = [list(map(at, x, curve)), [(start, 3.0), (start + 6, 3.0)]]
@@ -97,7 +88,7 @@ def _utilisation(
         sketch.text(start + 7, 3, label, "left")
         start += 11 + LETTER * len(label) * 0.9
     dots = [at(*joint) for joint in joints]
-    sketch.lines([_circle(*dot, 0.6) for dot in (*dots, (start + 2, 3))], color=WARM, linewidth=1.3)
+    sketch.lines([circle(*dot, 0.6) for dot in (*dots, (start + 2, 3))], color=WARM, linewidth=1.3)
     sketch.text(start + 4.5, 3, "Joints", "left")
     if len(dots) <= 12:
         for (across, up), (_, use) in zip(dots, joints, strict=True):
@@ -136,7 +127,7 @@ def joint(s: Sizes, combs: int, pin: float) -> Figure:
     sketch, h, nose = Sketch(66), s["h"], s["a_lug"] + s["d_0"] / 2
     reach, half = nose + s["l_c"], s["c_lug"] + s["d_0"] / 2
     side = View(sketch, (-1.15 * reach, 0, 1.15 * reach, h), (18, 12, 98, 56))
-    for sign, fill in ((-1, TINT), (1, _PLATE)):
+    for sign, fill in ((-1, TINT), (1, PLATE)):
         inner, outer = sign * nose, sign * 1.15 * reach
         side.box((inner, s["t_b"], outer, h - s["t_t"]), "white", edgecolor=FAINT)
         side.box((sign * s["t_t"] / 2, h - s["t_t"], outer, h), STEEL)
@@ -145,8 +136,8 @@ def joint(s: Sizes, combs: int, pin: float) -> Figure:
         side.box((-inner, pin - half, sign * reach, high), fill, alpha=0.75, zorder=2)
     side.box((-s["t_t"] / 2, h - s["t_t"], s["t_t"] / 2, h), WARM)
     if s["t_ch"]:
-        side.shape(_circle(0, pin, s["d_ch"] / 2), TINT, zorder=4)
-    side.shape(_circle(0, pin, s["d"] / 2), WARM, zorder=5)
+        side.shape(circle(0, pin, s["d_ch"] / 2), TINT, zorder=4)
+    side.shape(circle(0, pin, s["d"] / 2), WARM, zorder=5)
     side.text(0, h, "wedge", (0, 2.5))
     side.width(s["d_0"] / 2, nose, 0, -6, f"a_lug = {show(s['a_lug'])}")
     side.height(0, h, -1.15 * reach, -3, show(h))
@@ -155,7 +146,7 @@ def joint(s: Sizes, combs: int, pin: float) -> Figure:
     shown, pitch = min(combs, 3), s["p_c"]
     plan = View(sketch, (-reach, -pitch / 2, reach, (shown + 0.5) * pitch), (120, 16, 164, 52))
     for n in range(2 * shown + 1):
-        y, sign, fill = n * pitch / 2, (-1) ** n, TINT if n % 2 else _PLATE
+        y, sign, fill = n * pitch / 2, (-1) ** n, TINT if n % 2 else PLATE
         thick = s["t_c"] / 2 + s["t_ch"]
         plan.box((-s["d_ch"] / 2, y - thick, s["d_ch"] / 2, y + thick), fill, linewidth=0.3)
         plan.box((-sign * nose, y - s["t_c"] / 2, sign * reach, y + s["t_c"] / 2), fill)

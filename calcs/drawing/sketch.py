@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 from typing import Any
 
+import numpy as np
 from matplotlib.collections import LineCollection
 from matplotlib.figure import Figure
 from matplotlib.patches import Polygon
@@ -37,6 +38,16 @@ class Sketch:
     def finished(self) -> Figure:
         self.lines(self.thin_lines, linewidth=0.35, zorder=8)
         return self.figure
+
+
+def circle(x: float, y: float, radius: float) -> list[Point]:
+    turn = np.linspace(0, 2 * np.pi, 33)
+    return list(zip(x + radius * np.cos(turn), y + radius * np.sin(turn), strict=True))
+
+
+def bearing(x: float, y: float) -> list[Point]:
+    """The triangle of a support, under a point of the page."""
+    return [(x, y), (x - 1.2, y - 2), (x + 1.2, y - 2), (x, y)]
 
 
 def fitting_scale(extent: Box, frame: Box) -> float:
@@ -85,10 +96,7 @@ class View:
         self.sketch.text(across + offset[0], up + offset[1], label, **style)
 
     def support(self, x: float, y: float) -> None:
-        across, up = self.at(x, y)
-        self.sketch.lines(
-            [[(across + a, up + b) for a, b in ((0, 0), (-1.3, -2.2), (1.3, -2.2), (0, 0))]]
-        )
+        self.sketch.lines([bearing(*self.at(x, y))])
 
     def width(
         self, x0: float, x1: float, y: float, offset: float, label: str, spill: int = 1

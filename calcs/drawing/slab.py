@@ -5,11 +5,10 @@ from dataclasses import dataclass
 from typing import Any
 
 from matplotlib.figure import Figure
-from matplotlib.patches import Circle
 
 from calcs.core.numbers import show
 from calcs.drawing.chart import Chart, ticks
-from calcs.drawing.sketch import Sketch, View
+from calcs.drawing.sketch import Sketch, View, circle
 from calcs.drawing.style import ACCENT, INK, STEEL, WARM, drawing, page
 
 HEIGHT = 56
@@ -59,10 +58,7 @@ def _section(sketch: Sketch, ribs: Ribs) -> None:
     if ribs.bar and ribs.bar[0]:
         diameter, u_3 = ribs.bar
         for centre in (-pitch / 2, pitch / 2):
-            size = diameter * view.scale / 2
-            sketch.figure.add_artist(
-                Circle(view.at(centre, u_3), size, color=INK, transform=sketch.transform, zorder=6)
-            )
+            view.shape(circle(centre, u_3, diameter / 2), INK, zorder=6)
         view.text(pitch / 2, u_3 + diameter / 2, f"ø{show(diameter)}", (0, 2))
     view.height(0, h, -pitch, -3, f"h = {show(h)}")
     view.height(0, h_p, pitch, 3, f"h_p = {show(h_p)}")

@@ -9,10 +9,9 @@ from matplotlib.lines import Line2D
 
 from calcs.core.numbers import show
 from calcs.drawing.sketch import Box, Point, Sketch, View, fitting_scale
-from calcs.drawing.style import ACCENT, INK, STEEL, TINT, WARM, drawing
+from calcs.drawing.style import ACCENT, INK, PLATE, STEEL, TINT, WARM, drawing
 
 Size = tuple[float, float]  # width or height, and thickness
-PLATE = "#eceef1"
 
 
 class Cover(NamedTuple):

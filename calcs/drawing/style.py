@@ -15,6 +15,7 @@ from calcs.core.symbols import runs, symbol
 
 INK, FAINT = "#1c2430", "#8a93a0"
 STEEL, CONCRETE, ACCENT, TINT, WARM = "#4d5b6e", "#e7e5e0", "#1f5f9e", "#bcd5ec", "#b5451b"
+GREEN, OCHRE, PLATE, GRID = "#3d8361", "#a07a16", "#eceef1", "#e3e6ea"
 WIDTH = 176.0  # mm, the text width of a sheet
 FONT = 7.0  # pt
 
@@ -32,7 +33,7 @@ _STYLE: dict[Any, Any] = {
     "axes.grid": True,
     "axes.axisbelow": True,
     "axes.titlesize": FONT + 1,
-    "grid.color": "#e3e6ea",
+    "grid.color": GRID,
     "grid.linewidth": 0.5,
     "hatch.linewidth": 0.4,
     "legend.frameon": False,

@@ -8,8 +8,9 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, NullFormatter
 
 from calcs.core.numbers import show
+from calcs.drawing.chart import Chart
 from calcs.drawing.sketch import Sketch, View
-from calcs.drawing.style import ACCENT, FAINT, INK, STEEL, WARM, drawing, page
+from calcs.drawing.style import ACCENT, INK, STEEL, WARM, drawing, page
 
 CODES: dict[str, dict[str, Any]] = {
     "B7": {"color": WARM, "linestyle": "--", "zorder": 6},
@@ -45,27 +46,17 @@ def member(sizes: tuple[float, ...], slenderness: Any, *plots: Curves) -> Figure
 
 
 def _plot(sketch: Sketch, left: float, x: Any, curves: Curves) -> None:
-    """Drawn as a sketch, since axes would take too long to follow a slider."""
-    view = View(sketch, (0, 0, 2.5, 1), (left, 9, left + 54, 45), 54 / 2.5, 36 / 21.6)
-    across, up = np.linspace(0, 2.5, 6), (0, 0.5, 1)
-    grid = [[(a, 0), (a, 1)] for a in across] + [[(0, b), (2.5, b)] for b in up]
-    view.lines(grid, color="#e3e6ea", linewidth=0.5, zorder=1)
-    view.lines([[(0, 1), (0, 0), (2.5, 0)]], color=FAINT)
-    for a in (0, 1, 2):
-        view.text(a, 0, show(a), (0, -2.5))
-    for b in up[1:]:
-        view.text(0, b, show(b), (-1, 0), ha="right")
-    view.text(1.25, 0, "Relative slenderness", (0, -6.5))
-    view.text(1.25, 1, curves.title, (0, 4))
+    chart = Chart(sketch, (left, 9, left + 54, 45), (0, 2.5), (0, 1))
+    across = {a: show(a) * a.is_integer() for a in np.linspace(0, 2.5, 6).tolist()}
+    chart.axes(across, {0.5: "0.5", 1: "1"}, "Relative slenderness", "")
+    sketch.text(left + 27, 49, curves.title)
     for k, (name, style) in enumerate(CODES.items()):
-        y, level = (curves.old, curves.new)[k], 0.88 - 0.12 * k
-        view.lines([zip(x, y, strict=True), [(1.55, level), (1.8, level)]], linewidth=1.2, **style)
-        view.text(1.85, level, name, ha="left")
+        y, level, colour = (curves.old, curves.new)[k], 0.88 - 0.12 * k, style["color"]
+        lines = [chart.at(x, y), chart.at([1.55, 1.8], [level] * 2)]
+        sketch.lines(lines, linewidth=1.2, **style)
+        sketch.text(*chart.at(1.85, level)[0], name, "left")
         if curves.own and curves.own[k] <= x[-1]:
-            point = curves.own[k], float(np.interp(curves.own[k], x, y))
-            turn = np.linspace(0, 2 * np.pi, 16)
-            dot = zip(point[0] + 0.045 * np.cos(turn), point[1] + 0.027 * np.sin(turn), strict=True)
-            view.shape(dot, style["color"], linewidth=0, zorder=7)
+            chart.dot(curves.own[k], float(np.interp(curves.own[k], x, y)), colour)
 
 
 @drawing

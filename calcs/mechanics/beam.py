@@ -225,12 +225,10 @@ class Response:
         return self._total(self.beam.reaction_lines, self.beam._unit_reactions)
 
     def _total(self, influence: Callable[[], Curves], weights: Array) -> Array:
-        start, end, intensity = self.patches.T
-        if not (intensity.any() or self.points.size):
+        if not (self.patches[:, 2].any() or self.points.size):
             return np.asarray(weights @ self._restraint)
         lines = influence()
-        spread = (lines.area_to(end) - lines.area_to(start)) @ intensity
-        loads = spread + lines.at(self.points[:, 0]) @ self.points[:, 1]
+        loads = lines.under(self.patches) + lines.at(self.points[:, 0]) @ self.points[:, 1]
         return np.asarray(loads + weights @ self._restraint)
 
     @cached_property

@@ -72,6 +72,11 @@ class Curves:
         x = np.clip(self._by_row(x), self.knots[:, :1], self.knots[:, -1:])
         return self.integral.at(x)
 
+    def under(self, patches: Array) -> Array:
+        """The effect on each row of loads that are given as rows of (start, end, intensity)."""
+        start, end, intensity = patches.T
+        return np.asarray((self.area_to(end) - self.area_to(start)) @ intensity)
+
     @cached_property
     def integral(self) -> "Curves":
         raised = self.terms / np.arange(1, len(self.terms) + 1)[:, None, None]

@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 import numpy as np
 import rainflow
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
-Array = NDArray[np.float64]
+from calcs.mechanics.curves import Array
 
 
 class Cycles(NamedTuple):

@@ -8,9 +8,9 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
-Array = NDArray[np.float64]
+from calcs.mechanics.curves import Array
+
 Strengths = tuple[float, float, float]
 
 

@@ -1,30 +1,41 @@
 """The temperature of a thin steel section in a fire, taken as uniform. Celsius and SI."""
 
-from collections.abc import Callable
+import math
+from collections.abc import Callable, Sequence
+from itertools import pairwise
+from typing import NamedTuple
 
-import numpy as np
-from numpy.typing import NDArray
+from calcs.mechanics.strips import STEEL_DENSITY
 
-DENSITY, CONVECTION, EMISSIVITY, STEFAN_BOLTZMANN = 7850.0, 25.0, 0.7, 5.67e-8
+_CONVECTION, _RADIATION = 25.0, 0.7 * 5.67e-8  # the emissivity is 0.7
+
+
+class Protection(NamedTuple):
+    """Per square metre: lambda_p / d_p, and c_p rho_p d_p."""
+
+    conductance: float
+    capacity: float = 0.0
 
 
 def steel_temperatures(
-    gas: NDArray[np.float64], step: float, section_factor: float,
-    specific_heat: Callable[[float], float], conductance: float | None = None,
-) -> NDArray[np.float64]:  # fmt: skip
+    gas: Sequence[float], step: float, section_factor: float,
+    specific_heat: Callable[[float], float], protection: Protection | None = None,
+) -> list[float]:  # fmt: skip
     """At the times of `gas`, which are `step` apart. The steel starts as warm as the gas.
 
-    It is bare, or behind protection of a `conductance` in W/(m² K) that stores no heat. Each step
-    relaxes towards the gas exponentially, so that no step can overshoot it.
+    Each step takes the gas at its end and the steel at its start, which errs on the hot side.
     """
-    steel = [float(gas[0])]
-    for fire in ((gas[1:] + gas[:-1]) / 2).tolist():
-        now, transfer = steel[-1], conductance
-        if transfer is None:
-            hot, cold = fire + 273, now + 273
-            transfer = CONVECTION + EMISSIVITY * STEFAN_BOLTZMANN * (hot**2 + cold**2) * (
-                hot + cold
-            )
-        rate = transfer * section_factor / (specific_heat(now) * DENSITY)
-        steel.append(fire + (now - fire) * np.exp(-rate * step))
-    return np.array(steel)
+    steel = [gas[0]]
+    for before, fire in pairwise(gas):
+        theta = steel[-1]
+        uptake = section_factor / (specific_heat(theta) * STEEL_DENSITY)
+        if protection is None:
+            flux = _CONVECTION * (fire - theta)
+            flux += _RADIATION * ((fire + 273) ** 4 - (theta + 273) ** 4)
+            rise = uptake * flux * step
+        else:
+            w = protection.capacity * uptake
+            rise = protection.conductance * uptake * (fire - theta) * step / (1 + w / 3)
+            rise -= math.expm1(min(w / 10, 50)) * (fire - before)
+        steel.append(min(theta + max(rise, 0), fire))
+    return steel

@@ -79,7 +79,7 @@ def history(line: Curves, vehicle: Vehicle) -> tuple[Array, Array]:
     return places[np.isfinite(values)], values[np.isfinite(values)]
 
 
-def vehicle_envelope(lines: Curves, vehicle: Vehicle, *, both_ways: bool = True) -> Envelope:
+def vehicle_envelope(lines: Curves, vehicle: Vehicle) -> Envelope:
     """The extremes of a rigid vehicle, which may stand partly or wholly off the beam."""
 
     def one_way(part: Curves, heading: Vehicle) -> Envelope:
@@ -90,7 +90,7 @@ def vehicle_envelope(lines: Curves, vehicle: Vehicle, *, both_ways: bool = True)
         first, *others = (one_way(part, heading) for heading in headings)
         return first.either(*others) if others else first
 
-    headings = vehicle.headings() if both_ways else [vehicle]
+    headings = vehicle.headings()
     return _in_batches(batch, lines, len(vehicle.axles) + 2 * len(vehicle.patches))
 
 
@@ -197,17 +197,10 @@ def two_patch_envelope(lines: Curves, intensity: float, length: float, gap: floa
     return _in_batches(batch, lines, 40)
 
 
-def summit(
-    effect: Callable[[Array], Array], x: Array, values: Array, per_span: int = 10
-) -> tuple[float, float]:
-    """Place and value of the greatest `effect` along a beam, from its `values` at stations `x`."""
-    return summits(lambda places: effect(places)[None], x, values[None], per_span)[0]
-
-
 def summits(
     effects: Callable[[Array], Array], x: Array, values: Array, per_span: int
 ) -> list[tuple[float, float]]:
-    """The same for several effects at once, a row of `values` each.
+    """Place and value of the greatest of some `effects`, from a row of `values` each at `x`.
 
     A moment peaks between stations, so the search closes in on every one that is near the top.
     """

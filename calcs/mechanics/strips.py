@@ -10,6 +10,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+STEEL_DENSITY = 7850.0  # kg/m3
+
 
 class Strip(NamedTuple):
     """An area spread evenly between two heights. A layer of bars has no depth."""

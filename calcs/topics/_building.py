@@ -2,14 +2,10 @@
 
 from typing import ClassVar
 
-from calcs.codes.en1990.consequence import CONSEQUENCE_FACTORS
-from calcs.core.kinds import Choice
-from calcs.topics._common import TopicInputs, basis
+from calcs.topics._common import TopicInputs, consequences
 
 
 class BuildingInputs(TopicInputs):
     STRUCTURE: ClassVar[str] = "building"
 
-    consequence_class: str = basis.optional(
-        Choice(*CONSEQUENCE_FACTORS), "CC2", "Consequence class"
-    )
+    consequence_class: str = consequences()

@@ -2,19 +2,18 @@
 
 from collections.abc import Iterator
 from functools import cache
-from typing import Any, ClassVar
+from typing import ClassVar
 
 import numpy as np
 
 from calcs.codes.en1990.bridges import GROUPS
-from calcs.codes.en1990.consequence import CONSEQUENCE_FACTORS
 from calcs.codes.en1991.road import LANE, SPECIAL_VEHICLES
 from calcs.codes.en1991.wind import TERRAINS
 from calcs.core.inputs import TITLE_BLOCK, Declaration, Group, When
 from calcs.core.kinds import Amount, Amounts, Choice, Count
 from calcs.core.numbers import show
 from calcs.core.units import Quantity
-from calcs.topics._common import TopicInputs, basis
+from calcs.topics._common import TopicInputs, answer, basis, consequences
 
 MOST_SPANS, MOST_AXLES = 30, 500
 
@@ -25,10 +24,6 @@ def chosen(name: str, *words: str) -> When:
 
 def metres(greatest: float, slider: float, step: float = 0.1, least: float = 0) -> Amount:
     return Amount("m", least, greatest, (least, slider, step))
-
-
-def answer(group: Group, default: str, meaning: str, when: When | None = None) -> Any:
-    return group.optional(Choice("no", "yes"), default, meaning, when=when)
 
 
 ROAD, RAIL, PAVED = (
@@ -78,9 +73,9 @@ class DeckInputs(TopicInputs):
         Count(1, 20), "1", "The girder to look at, from the left", when=SHARED
     )
     distribution: str = _deck.optional(
-        Choice("rigid", "hinged"),
-        "rigid",
-        "Straight cross-section, or hinged over the girders",
+        Choice("worse", "rigid", "hinged"),
+        "worse",
+        "Straight cross-section, hinged over the girders, or the worse",
         when=METHOD,
     )
 
@@ -141,9 +136,7 @@ class DeckInputs(TopicInputs):
         metres(10, 4), "0 m", "Height of solid parapets on both sides; open if 0", when=_WINDY
     )
 
-    consequence_class: str = basis.optional(
-        Choice(*CONSEQUENCE_FACTORS), "CC2", "Consequence class"
-    )
+    consequence_class: str = consequences()
 
     @classmethod
     @cache
@@ -186,6 +179,12 @@ class DeckInputs(TopicInputs):
         """Whether each girder's result holds for its mirror image too."""
         tracks = self.track_positions.m if self.traffic == "rail" else []
         return all(np.allclose(y, -np.flip(y)) for y in (self.girders, self.edges, tracks))
+
+    @property
+    def distributions(self) -> tuple[str, ...]:
+        """The ways to share the loads that are to be tried."""
+        both = self.is_used("distribution") and self.distribution == "worse"
+        return ("rigid", "hinged") if both else (self.distribution,)
 
     def conflicts(self) -> Iterator[tuple[str, str]]:
         yield from super().conflicts()

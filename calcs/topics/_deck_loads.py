@@ -3,19 +3,17 @@
 import numpy as np
 
 from calcs.codes.en1991 import permanent, road, wind
+from calcs.codes.en1991.foot_traffic import FootTraffic, foot_traffic
 from calcs.codes.en1991.lanes import Deck
-from calcs.codes.en1991.traffic import (
-    RoadTraffic,
-    Traffic,
-    foot_traffic,
-    rail_traffic,
-    road_traffic,
-)
+from calcs.codes.en1991.rail_traffic import RailTraffic, rail_traffic
+from calcs.codes.en1991.road_traffic import RoadTraffic, road_traffic
 from calcs.core.sheet import Sheet
 from calcs.core.units import Quantity, from_si, quantity, si
 from calcs.mechanics.moving import Vehicle
 from calcs.mechanics.transverse import CrossLine
 from calcs.topics._deck import DeckInputs
+
+Traffic = RoadTraffic | FootTraffic | RailTraffic
 
 
 def deck_of(inputs: DeckInputs) -> Deck:

@@ -103,9 +103,9 @@ def test_peaks_do_not_depend_on_the_stations(per_span):
     assert (shear.max.value.max(), shear.min.value.min()) == pytest.approx((564, -564))
 
     def sagging(x):
-        return moving.vehicle_envelope(beam.moment_lines(x), TANDEM).max.value
+        return moving.vehicle_envelope(beam.moment_lines(x), TANDEM).max.value[None]
 
-    assert moving.summit(sagging, x, sagging(x), per_span)[1] == pytest.approx(1325.4, abs=1e-3)
+    assert moving.summits(sagging, x, sagging(x), per_span)[0][1] == pytest.approx(1325.4, abs=1e-3)
 
 
 def assert_tight(envelope, lines, tried):

@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 import calcs
 from calcs import quantity as q
 from calcs.codes.b7 import members, plates
+from tests.support.sheets import uses
 
 UNIT = q(1, "MPa")
 STRUT = dict.fromkeys(("M_Gk", "M_Qk"), "0 kNm") | dict.fromkeys(("V_Gk", "V_Qk"), "0 kN")
@@ -15,10 +16,6 @@ STRUT = dict.fromkeys(("M_Gk", "M_Qk"), "0 kNm") | dict.fromkeys(("V_Gk", "V_Qk"
 
 def member(**inputs):
     return calcs.calculate("b7-member", **inputs)
-
-
-def used(sheet):
-    return {check.id: check.utilisation for check in sheet.checks}
 
 
 def test_the_sheet_says_what_b7_is_not_for():
@@ -129,7 +126,7 @@ def test_a_bolt_of_grade_8_8_has_the_same_shear_resistance_in_both_codes():
 
 
 def test_two_million_cycles_at_the_category_use_up_the_material_factor():
-    found = used(member(spectrum="80 MPa x 2e6", consequence_class="CC3"))
+    found = uses(member(spectrum="80 MPa x 2e6", consequence_class="CC3"))
     assert found["fatigue.B7_fatigue"] == pytest.approx(1.6)
     assert found["fatigue.EN_fatigue"] == pytest.approx(1.35**3)
 
@@ -137,7 +134,7 @@ def test_two_million_cycles_at_the_category_use_up_the_material_factor():
 def test_bare_steel_fails_in_an_hour_of_fire_under_both_codes():
     sheet = member(profile="HEB300", fire_time="60 min")
     assert 900 < sheet["theta_a.B7_fire"].m < 928 and 920 < sheet["theta_a.EN_fire"].m < 945
-    found = used(sheet)
+    found = uses(sheet)
     assert min(found["yield.B7_fire"], found["out-of-plane.EN_fire"]) > 1
 
 

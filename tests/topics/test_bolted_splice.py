@@ -6,14 +6,11 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import calcs
+from tests.support.sheets import checks
 
 
 def splice(**inputs):
     return calcs.calculate("bolted-splice", **inputs)
-
-
-def checks(sheet):
-    return {check.id: check for check in sheet.checks}
 
 
 @settings(max_examples=15, deadline=None)

@@ -9,8 +9,9 @@ import pytest
 import calcs
 from calcs.codes.annexes import build_annex, built_in
 from calcs.codes.en1991 import rail, road, wind
+from calcs.codes.en1991.foot_traffic import foot_traffic
 from calcs.codes.en1991.lanes import Deck
-from calcs.codes.en1991.traffic import foot_traffic, road_traffic
+from calcs.codes.en1991.road_traffic import road_traffic
 from calcs.core.sheet import Sheet
 from calcs.mechanics.beam import Beam
 from calcs.mechanics.moving import Vehicle, vehicle_envelope
@@ -46,13 +47,6 @@ def test_fatigue_lorry_and_lm71_at_mid_span():
     line = Beam([20]).moment_lines(10)
     found = [rail.classified(blank(annex)).lm71(line).max.value[0] for annex in ("EN", "FI")]
     assert found == pytest.approx([6075.2e3, 9028.8e3])
-
-
-def test_the_second_fatigue_lorry_keeps_40_m_away():
-    near, far = Beam([30]).moment_lines(15), Beam([200]).shear_lines(0)
-    assert road.flm3_pair_envelope(near).max.value == pytest.approx(2736e3)
-    expected = 480e3 * (1 - 4.2 / 200) + 144e3 * (1 - 44.2 / 200)
-    assert road.flm3_pair_envelope(far).max.value == pytest.approx(expected)
 
 
 @pytest.mark.parametrize(

@@ -6,6 +6,7 @@ from pytest import approx
 
 import calcs
 from tests.support.cases import tours
+from tests.support.sheets import checks
 
 SYMMETRIC = {
     "top_flange": "400 x 30 mm", "web": "1000 x 20 mm", "bottom_flange": "400 x 30 mm",
@@ -21,10 +22,6 @@ A_a, I_a = 44_000, (400 * 1060**3 - 380 * 1000**3) / 12
 
 def run(base=None, **changes):
     return calcs.calculate("composite-bending", **{**(base or {}), **changes})
-
-
-def checks(sheet):
-    return {check.id: check for check in sheet.checks}
 
 
 def sagging_moment(area, f_y=355, f_c=0.85 * 35 / 1.5):
@@ -80,7 +77,7 @@ def test_the_top_flange_is_held_only_once_the_slab_has_hardened():
     assert run(thin, method="elastic")["b_lost.top"].m > 0
 
 
-def test_an_effective_flange_by_hand():
+def test_an_effective_flange_in_closed_form():
     slenderness = 292 / 18 / (28.4 * np.sqrt(235 / 345 * 0.43))
     lost = 2 * 292 * (1 - (slenderness - 0.188) / slenderness**2)
     assert run(top_flange="600 x 18 mm")["b_lost.casting.top"].m == approx(lost)
@@ -110,7 +107,7 @@ def test_bars_lift_the_axis_and_worsen_the_web():
     assert (sheet["class.casting"].m, sheet["class"].m) == (1, 3)
 
 
-def test_the_effective_class_2_web_by_hand():
+def test_the_effective_class_2_web_in_closed_form():
     kept, N_s, f = 20 * np.sqrt(235 / 355) * 20, 10_000 * 500 / 1.15, 355
     pulled = 2 * kept - N_s / (20 * f)  # the depth of web in tension
     z = 1030 - pulled

@@ -11,6 +11,7 @@ from calcs.codes.stations import station
 from calcs.report import notebooks
 from calcs.topics.composite_bridge import Inputs
 from calcs.topics.composite_bridge.checks import check_bridge
+from tests.support.sheets import use
 
 TOPIC = topics.find("composite-bridge")
 SEGMENTS = Inputs.declarations()["segments"].default
@@ -21,10 +22,6 @@ PLAIN += " | 3 @ 150 mm"
 @cache
 def checked(writing=False, **inputs):
     return check_bridge(TOPIC.read(inputs), writing=writing)
-
-
-def used(sheet, id):
-    return next(check.utilisation for check in sheet.checks if check.id == id)
 
 
 def cut_at(bridge, id):
@@ -72,7 +69,7 @@ def test_composite_bending_agrees(id):
         a_bottom=slab.a_bottom, stiffener_spacing=cut.panel,
         end_post="rigid" if cut.rigid_post else "non-rigid",
     )  # fmt: skip
-    assert used(alone, id) == pytest.approx(used(sheet, id), rel=1e-6)
+    assert use(alone, id) == pytest.approx(use(sheet, id), rel=1e-6)
 
 
 @pytest.mark.parametrize("id", ["stud-uls", "stud-sls", "bars.aa", "bars.bb", "struts.aa"])
@@ -84,7 +81,7 @@ def test_shear_connectors_agrees(id):
         b_e2=cut.sides[1], A_t="2090 mm2/m", A_b="1570 mm2/m",
         slab_stress="tension" if cut.x.m else "compression",
     )  # fmt: skip
-    assert used(alone, id) == pytest.approx(used(sheet, id), rel=1e-5)
+    assert use(alone, id) == pytest.approx(use(sheet, id), rel=1e-5)
 
 
 @pytest.mark.parametrize(
@@ -108,7 +105,7 @@ def test_fatigue_agrees_from_its_own_forces(id, theirs, more):
         "fatigue", x=cut.x, M_0=bridge.sheet[f"M_0.{id}"], b_eff=slab.b_eff, a_s=slab.a_top,
         A_s_top=slab.A_s_top, A_s_bottom=slab.A_s_bottom, **plates(cut.shape), **common, **more,
     )  # fmt: skip
-    assert used(alone, theirs) == pytest.approx(used(bridge.sheet, id), rel=1e-5)
+    assert use(alone, theirs) == pytest.approx(use(bridge.sheet, id), rel=1e-5)
 
 
 def test_fatigue_agrees_where_the_slab_cracks():
@@ -118,10 +115,10 @@ def test_fatigue_agrees_where_the_slab_cracks():
         Delta_sigma_p=sheet[f"Delta_sigma_p.{id}"],
     )  # fmt: skip
     assert sheet[f"M_0.{id}"].m < 0
-    assert used(alone, "direct-fatigue") == pytest.approx(used(sheet, id))
+    assert use(alone, "direct-fatigue") == pytest.approx(use(sheet, id))
 
 
-def test_the_flow_at_the_end_of_a_simple_span_by_hand():
+def test_the_flow_at_the_end_of_a_simple_span_in_closed_form():
     """A steel area of 73 000 mm² with its centroid 655.4 mm up, and a warm slab that adds."""
     bridge = checked(True, spans="30 m", segments=PLAIN, special_vehicle="none")
     sheet, slab = bridge.sheet, cut_at(bridge, "stud-uls").gross.slab
@@ -195,7 +192,7 @@ def test_the_girder_under_an_offset_track_governs_unless_another_is_chosen():
 
 def test_three_girders_are_each_checked_both_ways():
     bridge = checked(spans="30 m", segments=PLAIN, girder_positions="-4.5; 0; 4.5 m")
-    bending = {(way.girder, way.distribution): used(run, "bending") for way, run in bridge.compared}
+    bending = {(way.girder, way.distribution): use(run, "bending") for way, run in bridge.compared}
     assert len(bending) == 4 and bending[2, "hinged"] > bending[2, "rigid"]
     worst = max(run.governing.utilisation for _, run in bridge.compared)
     assert bridge.sheet.governing.utilisation == worst
@@ -224,7 +221,7 @@ def test_the_twisting_of_the_girders_shows_its_critical_moment():
 
 def test_a_bearing_that_lifts_during_casting_fails():
     sheet = checked(end_weight="0 kN", traffic="foot").sheet
-    assert used(sheet, "uplift.casting") > 1
+    assert use(sheet, "uplift.casting") > 1
 
 
 @pytest.mark.parametrize(

@@ -4,8 +4,9 @@ import numpy as np
 import pytest
 
 from calcs import topics
-from calcs.topics.composite_bridge.analysis import Effects, Model, moments
+from calcs.topics.composite_bridge.analysis import Effects, moments
 from calcs.topics.composite_bridge.bridge import Bridge
+from calcs.topics.composite_bridge.model import Model
 from calcs.topics.composite_bridge.service import precamber
 from tests.support.frame import end_moments
 

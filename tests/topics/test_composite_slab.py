@@ -7,6 +7,7 @@ import calcs
 from calcs.codes.en1994 import slabs
 from calcs.codes.en1994.sheeting import SAG_FACTORS
 from calcs.topics.composite_slab.statics import SUPPORT_FACTORS
+from tests.support.sheets import check
 
 OWN = {"sheeting": "own", "span": "3.6 m"}
 CONTINUOUS = {"continuity": "continuous"}
@@ -16,10 +17,6 @@ POINT = {"Q_k": "6 kN"}
 
 def slab(**inputs):
     return calcs.calculate("composite-slab", **inputs)
-
-
-def check(sheet, id):
-    return next(check for check in sheet.checks if check.id == id)
 
 
 @pytest.mark.parametrize(

@@ -5,6 +5,7 @@ import pytest
 
 import calcs
 from calcs.report.record import full_record
+from tests.support.sheets import check
 
 SIMPLE = {"spans": "30 m", "W": "6e7 mm3", "detail_category": 80}
 
@@ -18,10 +19,6 @@ def values(*keys, **inputs):
     return pytest.approx([sheet[key].m for key in keys], rel=1e-6)
 
 
-def check(sheet, id):
-    return next(found for found in sheet.checks if found.id == id)
-
-
 def properties(cracked):
     """A, centroid and I of the example's section, in millimetres."""
     parts = [(950 * 45, 22.5, 45), (16 * 1900, 995, 1900), (500 * 25, 1957.5, 25)]
@@ -32,7 +29,7 @@ def properties(cracked):
     return A.sum(), centroid, A @ ((z - centroid) ** 2 + h**2 / 12)
 
 
-def test_a_simple_span_by_hand():
+def test_a_simple_span_in_closed_form():
     factor = (2.55 - 0.7 * 20 / 70) * 0.85
     assert [2736, 45.6, factor] == values("M_max", "Delta_sigma_p", "lambda", **SIMPLE)
     assert check(run(**SIMPLE), "direct-fatigue").utilisation == pytest.approx(

@@ -7,6 +7,7 @@ from hypothesis import strategies as st
 
 import calcs
 from calcs.codes.en1994.fire_materials import CONCRETE_STRENGTH
+from tests.support.sheets import check
 
 FACTORS = {"phi_a_theta": 0.9, "phi_s_theta": 0.9, "phi_c_theta": 0.8}
 FIRE = {"fire_class": "R60", "fire_ends": "middle-storey", "theta_bars": "421 degC", **FACTORS}
@@ -16,10 +17,6 @@ STUB = {"tube": "323.9 x 6 mm", "length": "1.5 m", "e_y_top": "0 mm"}
 
 def column(**inputs):
     return calcs.calculate("filled-column", **inputs)
-
-
-def check(sheet, id):
-    return next(check for check in sheet.checks if check.id == id)
 
 
 @pytest.mark.parametrize(

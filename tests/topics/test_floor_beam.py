@@ -8,6 +8,7 @@ from calcs.codes.en1993.profiles import Profile
 from calcs.codes.en1994 import fire_beams
 from calcs.codes.en1994.elastic_section import Composite, Slab, Stage
 from calcs.core.units import quantity, si
+from tests.support.sheets import status
 
 THESIS = {
     "span": "9.5 m", "beam_spacing": "6 m", "profile": "IPE400", "slab_thickness": "160 mm",
@@ -19,10 +20,6 @@ PROPPED = {**THESIS, "profile": "IPE360", "propping": "propped"}
 
 def beam(base=None, **inputs):
     return calcs.calculate("floor-beam", **{**(base or {}), **inputs})
-
-
-def status(sheet, id):
-    return next(check.status for check in sheet.checks if check.id == id)
 
 
 def test_the_consequence_factor_multiplies_permanent_loads_too():
@@ -155,35 +152,6 @@ def test_the_stresses_of_the_thesis_with_its_single_ratio(profile, M_a, M_c, exp
     h = section.shape.levels[2]
     stresses = np.array([found.concrete(h + 0.16), found.steel(h), found.steel(0)]) / 1e6
     assert stresses == pytest.approx(expected, rel=1e-3)
-
-
-def test_bare_steel_heats_as_a_fine_integration_of_the_heat_balance_says():
-    theta, step = 20.0, 0.1
-    for time in np.arange(step / 2, 900, step):
-        gas = 20 + 345 * np.log10(8 * time / 60 + 1)
-        flux = 25 * (gas - theta) + 0.7 * 5.67e-8 * ((gas + 273) ** 4 - (theta + 273) ** 4)
-        theta += 100 * flux * step / (7850 * fire_beams.specific_heat(theta))
-    assert theta < fire_beams.heating(fire_beams.fire_curve(15), 100)[-1] < theta + 5
-
-
-def test_light_protection_under_a_steady_fire_follows_the_exponential(monkeypatch):
-    monkeypatch.setattr(fire_beams, "specific_heat", lambda _: 600)
-    found = fire_beams.heating([20.0] + [900.0] * 720, 150, fire_beams.Protection(6, 0))[-1]
-    assert found == pytest.approx(900 - 880 * np.exp(-6 * 150 * 3600 / (600 * 7850)), rel=1e-3)
-
-
-@pytest.mark.parametrize(("w", "safe"), [(1, True), (4, True), (12, False)])
-def test_the_step_rule_follows_heat_conduction_only_within_its_limit(w, safe):
-    """Ten layers of protection, the last with the steel, under two hours of fire."""
-    factor, conductance, gas = 200, 8, fire_beams.fire_curve(120)
-    capacity, theta = w * 600 * 7850 / factor, np.full(10, 20.0)
-    for fire in gas[1:]:
-        held = np.full(10, capacity / 10)
-        held[-1] = capacity / 20 + fire_beams.specific_heat(theta[-1]) * 7850 / factor
-        flow = 10 * conductance * -np.diff([fire, *theta])
-        theta += -np.diff([*flow, 0]) * fire_beams.STEP / held
-    found = fire_beams.heating(gas, factor, fire_beams.Protection(conductance, capacity))[-1]
-    assert (found > theta[-1] - 10) == safe
 
 
 @pytest.mark.parametrize("method", ["plastic", "critical-temperature"])

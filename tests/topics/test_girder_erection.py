@@ -14,6 +14,7 @@ from calcs.topics._scope import Scope
 from calcs.topics._segments import pieces
 from calcs.topics.girder_erection.checks import Plates, bend
 from tests.support.contact import resting_beam
+from tests.support.sheets import use
 
 E = 210e9
 UNIFORM = "all | 500 x 20 mm | 1500 x 12 mm | 600 x 20 mm | S355J2"
@@ -23,10 +24,6 @@ PLAIN = {"segments": UNIFORM, "added_weight": "0.86 kN/m"}  # 4 kN/m
 @cache
 def run(**inputs):
     return calcs.calculate("girder-erection", **inputs)
-
-
-def use(sheet, id):
-    return next(check.utilisation for check in sheet.checks if check.id == id)
 
 
 def governing(sheet):

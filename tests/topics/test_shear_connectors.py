@@ -9,16 +9,13 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import calcs
+from tests.support.sheets import check
 
 studs = partial(calcs.calculate, "shear-connectors")
 RIBS = {"structure": "building", "sheeting": "transverse", "d": "19 mm", "h_sc": "125 mm"}
 PARALLEL = {**RIBS, "sheeting": "parallel"}
 LYING = {"position": "lying-edge", "Delta_v_E2": "0 kN/m"}
 HAUNCH = {"haunch": "100 mm"}
-
-
-def check(sheet, id):
-    return next(check for check in sheet.checks if check.id == id)
 
 
 def test_strength_caps_apply_and_are_not_outside():

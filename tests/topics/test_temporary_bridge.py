@@ -22,7 +22,8 @@ from calcs.topics.temporary_bridge.capacity import chart
 from calcs.topics.temporary_bridge.checks import CHECKS, STRENGTH, items
 from calcs.topics.temporary_bridge.crossing import Crossing
 from calcs.topics.temporary_bridge.handling import travel_needed
-from calcs.topics.temporary_bridge.strip import Strip, scratch
+from calcs.topics.temporary_bridge.strip import Strip
+from tests.support.sheets import uses
 
 TOPIC = topics.find("temporary-bridge")
 EXAMPLES = notebooks.FOLDER / "examples"
@@ -35,10 +36,6 @@ def run(**inputs):
     return TOPIC.run(inputs)
 
 
-def use(sheet):
-    return {check.id: check.utilisation for check in sheet.checks}
-
-
 def kit(*path, **changes):
     changed = table = copy.deepcopy(KIT)
     for key in path:
@@ -49,7 +46,7 @@ def kit(*path, **changes):
 
 def crossing_of(given):
     inputs = TOPIC.read(given)
-    return Crossing(Strip(scratch(inputs), inputs, inputs.assembly))
+    return Crossing(Strip(inputs.new_sheet(), inputs, inputs.assembly))
 
 
 def test_the_thesis_case_fails_where_its_file_says():
@@ -84,8 +81,9 @@ def test_the_thesis_values_at_stations_that_do_not_govern():
 def test_the_thesis_patch_resistances(h_w, b_f, s_s, c, expected):
     mm, f_y = calcs.quantity(1, "mm"), calcs.quantity(355, "MPa")
     F_Rd = patch_resistance(
-        scratch(TOPIC.read({})), Plate(h_w * mm, 12 * mm), Plate(b_f * mm, 35 * mm), f_y, f_y,
-        s_s * mm, 3000 * mm, c=None if c is None else c * mm, E=calcs.quantity(207, "GPa"),
+        TOPIC.read({}).new_sheet().scratch(), Plate(h_w * mm, 12 * mm), Plate(b_f * mm, 35 * mm),
+        f_y, f_y, s_s * mm, 3000 * mm, c=None if c is None else c * mm,
+        E=calcs.quantity(207, "GPa"),
     )  # fmt: skip
     assert F_Rd.m == pytest.approx(expected, rel=3e-3)
 
@@ -172,7 +170,7 @@ def test_each_point_of_the_chart_is_fully_used():
     ratings = chart(TOPIC.read({}))
     assert [rating.span for rating in ratings] == [4.5, 10.5, 13.5, 16.5, 19.5]
     for rating in ratings:
-        used = use(run(modules=rating.modules, axle_loads=f"12 x {rating.load} N"))
+        used = uses(run(modules=rating.modules, axle_loads=f"12 x {rating.load} N"))
         assert max(used[item.id] for item in items(STRENGTH)) == pytest.approx(1, abs=1e-4)
 
 
@@ -201,7 +199,7 @@ def test_the_sheet_shows_each_check_at_its_worst_and_load_never_helps(modules, l
         "axle_loads": [f"{q} kN" for q in loads],
         "offset": f"{offset} mm",
     }
-    crossing, shown = crossing_of(inputs), use(TOPIC.run(inputs))
+    crossing, shown = crossing_of(inputs), uses(TOPIC.run(inputs))
     sweep, heavier = crossing.sweep(), crossing.sweep(1.1)
     for item in (item for group in CHECKS.values() for item in group):
         worst = crossing.ratios(sweep, item).max()
@@ -223,14 +221,14 @@ def test_a_longer_lever_arm_is_paid_for_in_clearance():
     for sheet, below in ((example, 18.7), (flush, 0)):
         assert sheet["c_left"].m == pytest.approx(100 - sheet["w_net.sag"].m - below)
         assert any("148.7" in warning for warning in sheet.warnings) == bool(below)
-    assert use(flush)["pin-shear"] / use(example)["pin-shear"] == pytest.approx(1.06, abs=0.005)
-    assert use(run(gap="60 mm"))["clearance"] > 1
+    assert uses(flush)["pin-shear"] / uses(example)["pin-shear"] == pytest.approx(1.06, abs=0.005)
+    assert uses(run(gap="60 mm"))["clearance"] > 1
 
 
 def test_a_long_contact_area_hogs_the_deck_over_the_inner_web():
     """A thin plate on three webs, solved by Fourier series along the span, gives 265 MPa."""
     sheet = run(axle_loads="2 x 90 t", offset="0 mm", wheel_width="1100 mm", wheel_length="1 m")
-    assert 265 <= 345 * use(sheet)["deck-panel"] <= 1.05 * 265
+    assert 265 <= 345 * uses(sheet)["deck-panel"] <= 1.05 * 265
 
 
 def test_inputs_that_flatter_are_warned_of():

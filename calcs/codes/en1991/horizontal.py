@@ -1,16 +1,17 @@
 """Horizontal forces of road, foot and rail traffic, on the whole deck."""
 
 from calcs.codes.en1991 import road
+from calcs.codes.en1991.foot_traffic import crowd_pressure
 from calcs.codes.en1991.rail import Trains
-from calcs.codes.en1991.traffic import crowd_pressure
 from calcs.codes.standards import EN_1991_2, NCCI_1
 from calcs.core.formula import Formula
+from calcs.core.reading import GRAVITY
 from calcs.core.sheet import Sheet
 from calcs.core.units import Quantity, from_si, quantity
 
 # The share of a longitudinal force that the track carries off the bridge, and its cap in kN.
 TRACK_SHARES = {"none": (0.0, 0), "continuous": (0.5, 600), "one expansion device": (0.25, 300)}
-_GRAVITY, _RAIL = quantity(9.81, "m/s2"), EN_1991_2("6.5.3")
+_GRAVITY, _RAIL = quantity(GRAVITY, "m/s2"), EN_1991_2("6.5.3")
 
 footbridge_force = Formula(
     "Q_flk = max(0.10 * q_fk * w * L, 0.60 * Q_sv)",

@@ -33,6 +33,7 @@ def _blocks(intensity: float, length: float, gap: float) -> Vehicle:
 
 
 UNCLASSIFIED = Trains()  # alpha = 1, as fatigue takes it
+GAUGE = 1.5  # m, between the rails' centres
 SW_2 = _blocks(150e3, 25.0, 7.0)
 # NCCI 1, B.6.3: the Finnish classes are rounded, so they are not alpha times the basic loads.
 FINNISH_CLASSES = {

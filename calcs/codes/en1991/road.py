@@ -4,9 +4,7 @@ from calcs.codes.standards import EN_1991_2
 from calcs.core.formula import Formula
 from calcs.core.sheet import Sheet
 from calcs.core.units import Quantity, quantity
-from calcs.mechanics.curves import Curves
-from calcs.mechanics.moving import Vehicle, escorted_envelope
-from calcs.mechanics.placement import Envelope
+from calcs.mechanics.moving import Vehicle
 
 LANE, TRACK = 3.0, 2.0  # m: a notional lane, and the distance between an axle's wheels
 TANDEM = Vehicle.of([1, 1], [1.2])  # of unit axles
@@ -87,9 +85,3 @@ def lm1_loads(
     axles = [k_Q * alpha(f"Q{n + 1}") * LM1_AXLES[n] for n in numbers]
     pressures = [k_q * alpha(f"q{'123r'[n]}") * LM1_PRESSURES[n] for n in (*numbers, 3)]
     return [quantity(Q, "kN") for Q in axles], [quantity(q, "kN/m2") for q in pressures]
-
-
-def flm3_pair_envelope(lines: Curves) -> Envelope:
-    """FLM3 with its second vehicle, of 36 kN axles, at least 40 m away centre to centre."""
-    back, front = FLM3.ends
-    return escorted_envelope(lines, FLM3, FLM3.times(36 / 120), 40 - (front - back))

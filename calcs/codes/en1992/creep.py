@@ -5,9 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from calcs.codes.standards import EN_1992_1_1
-from calcs.codes.stations import scoped
 from calcs.core.formula import Formula
-from calcs.core.sheet import Sheet
+from calcs.core.sheet import Sheet, scoped
 from calcs.core.units import Quantity, magnitude
 
 # By cement class: the power in (B.9), then alpha_ds1 and alpha_ds2 of (B.11).

@@ -1,6 +1,6 @@
 """Axial force with bending about the major axis of a doubly symmetric I-section."""
 
-from calcs.codes.standards import EN_1993_1_1
+from calcs.codes.standards import EN_1993_1_1, EN_1993_1_5
 from calcs.codes.stations import named
 from calcs.core.formula import Criterion, Formula
 from calcs.core.sheet import Sheet
@@ -96,6 +96,25 @@ out_of_plane = Criterion(
     "N_Ed / N_b_z_Rd + k_zy * M_Ed / M_b_Rd <= 1",
     title="Compression with bending, out of the plane",
     clause=EN_1993_1_1("6.3.3", "6.62"),
+)
+yield_moment = Formula(
+    "M_Rk = W * f_y", unit="kNm", title="Characteristic moment", clause=EN_1993_1_1("Table 6.7")
+)
+
+design_moment = Formula(
+    "M_Rd = M_Rk / gamma_M0", unit="kNm", title="Bending resistance", clause=EN_1993_1_1("6.2.5")
+)
+
+direct_use = Formula(
+    "eta_1 = N_Ed / N_Rd + M_Ed / M_Rd",
+    title="Utilisation by direct stress",
+    clause=EN_1993_1_5("4.6", "4.14"),
+)
+
+axial_with_shear = Criterion(
+    "eta_1 + (2 * V_Ed / V_w_Rd - 1)**2 <= 1",
+    title="Direct stress with shear, taking no help from the flanges",
+    clause=EN_1993_1_5("7.1(5)"),
 )
 
 Strut = tuple[Quantity, Quantity]  # the relative slenderness, and N_b_Rd

@@ -10,10 +10,10 @@ from calcs.codes.en1993.i_section import PLATES, Girder, ISection, Loss
 from calcs.codes.en1993.materials import E_a
 from calcs.codes.en1993.stiffeners import Stiffener
 from calcs.codes.standards import EN_1993_1_1, EN_1993_2
-from calcs.codes.stations import named, scoped
+from calcs.codes.stations import named
 from calcs.core.formula import Criterion, Formula
 from calcs.core.kinds import Plate
-from calcs.core.sheet import Sheet
+from calcs.core.sheet import Sheet, scoped
 from calcs.core.units import Quantity, from_si, si
 from calcs.mechanics.strips import Linear
 

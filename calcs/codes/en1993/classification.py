@@ -8,7 +8,7 @@ from calcs.codes.en1993.i_section import PLATES, Girder, ISection
 from calcs.codes.en1993.materials import epsilon
 from calcs.codes.standards import EN_1993_1_1, EN_1994
 from calcs.codes.stations import choose, within
-from calcs.core.formula import Formula
+from calcs.core.formula import Criterion, Formula
 from calcs.core.sheet import Sheet
 from calcs.core.units import Quantity, from_si, quantity
 from calcs.mechanics.strips import Linear
@@ -57,6 +57,26 @@ section_rule = Formula(
     "class = max(class_top, class_w, class_bottom)",
     title="Class of the section",
     clause=EN_1993_1_1("5.5.2(6)"),
+)
+tee_class = Criterion(
+    "max(h_s / t_s, (b_f - t_s) / (2 * t_f)) <= 14 * epsilon",
+    kind="scope",
+    title="The tee is not in class 4",
+    clause=EN_1993_1_1("Table 5.2"),
+)
+
+round_class = Criterion(
+    "d / t <= 90 * epsilon**2",
+    kind="scope",
+    title="The tube is not in class 4",
+    clause=EN_1993_1_1("Table 5.2"),
+)
+
+box_class = Criterion(
+    "(b - 3 * t) / t <= 42 * epsilon",
+    kind="scope",
+    title="The tube is not in class 4",
+    clause=EN_1993_1_1("Table 5.2"),
 )
 
 

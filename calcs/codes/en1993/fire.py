@@ -1,7 +1,13 @@
 """A steel member of class 1 to 3 at a uniform high temperature. The partial factor is 1.0."""
 
+from collections.abc import Callable
+from functools import cache
+
+import numpy as np
+
 from calcs.codes.standards import EN_1993_1_2
 from calcs.core.formula import Criterion, Formula
+from calcs.core.units import quantity
 
 # Table E.1: the 0.2 % proof strength over f_y, at 20 °C and each 100 °C up to 1200 °C.
 PROOF_STRENGTH = (1, 1, 0.89, 0.78, 0.65, 0.53, 0.30, 0.13, 0.07, 0.05, 0.03, 0.02, 0)
@@ -86,3 +92,21 @@ slender_section = Criterion(
     title="Temperature of a class 4 section",
     clause=EN_1993_1_2("4.2.3.6"),
 )
+section_factor = Formula(
+    "k_A = (4 * b + 2 * h - 2 * t_w) / A",
+    unit="1/m",
+    title="Heated surface over volume",
+    clause=EN_1993_1_2("4.2.5"),
+)
+
+
+@cache
+def by_degree(heat: Formula) -> Callable[[float], float]:
+    """A rule for the specific heat as a quick function, straight between whole degrees."""
+    table: list[float] = heat(theta_a=quantity(np.arange(1400.0), "degC")).m.tolist()
+
+    def at(theta: float) -> float:
+        whole = int(theta)
+        return table[whole] + (theta - whole) * (table[whole + 1] - table[whole])
+
+    return at

@@ -64,12 +64,28 @@ def yield_strength(
     """f_y of a plate: the `given` value, or else the grade's at its thickness."""
     if given is not None:
         return sheet.value(symbol, given, "Yield strength, as given", at=at)
+    return _tabulated(sheet, steel, t, 0, symbol, at)
+
+
+def tensile_strength(
+    sheet: Sheet, steel: Steel, t: Quantity, given: Quantity | None = None, *, at: str = ""
+) -> Quantity:
+    """The same for f_u."""
+    if given is not None:
+        return sheet.value("f_u", given, "Tensile strength, as given", at=at)
+    return _tabulated(sheet, steel, t, 1, "f_u", at)
+
+
+def _tabulated(
+    sheet: Sheet, steel: Steel, t: Quantity, which: int, symbol: str, at: str
+) -> Quantity:
     source = sheet.national("steel_strengths")
     clause = EN_10025("parts 2 to 5") if source == "product" else EN_1993_1_1("Table 3.1")
     last = quantity(steel.strengths[source][-1][0], "mm")
-    title = f"Yield strength of {steel.name}" + ("" if np.ndim(t.m) else f" at {show(t)}")
-    f_y = sheet.value(symbol, steel.at(np.minimum(t, last), source)[0], title, clause, at=at)
+    title = f"{('Yield', 'Tensile')[which]} strength of {steel.name}"
+    title += "" if np.ndim(t.m) else f" at {show(t)}"
+    value = sheet.value(symbol, steel.at(np.minimum(t, last), source)[which], title, clause, at=at)
     if np.any(t > last):
-        reason = f"no strength is tabulated above {show(last)}; give `f_y`"
-        sheet.outside(f"range.{symbol}", title, clause, reason, at=at, affects=[f_y])
-    return f_y
+        reason = f"no strength is tabulated above {show(last)}" + "; give `f_y`" * (not which)
+        sheet.outside(f"range.{symbol}", title, clause, reason, at=at, affects=[value])
+    return value

@@ -1,13 +1,7 @@
 """Plates in a joint: gross and net sections, and block tearing."""
 
-import numpy as np
-
-from calcs.codes.en1993.materials import Steel
-from calcs.codes.standards import EN_1993_1_1, EN_1993_1_8, EN_10025
+from calcs.codes.standards import EN_1993_1_1, EN_1993_1_8
 from calcs.core.formula import Criterion, Formula
-from calcs.core.numbers import show
-from calcs.core.sheet import Sheet
-from calcs.core.units import Quantity, quantity
 
 net_area = Formula(
     "A_net = (b - n_h * d_0) * t", unit="mm2", title="Net area", clause=EN_1993_1_1("6.2.2.2")
@@ -48,22 +42,9 @@ eccentric_tearing = Criterion(
     title="Block tearing",
     clause=EN_1993_1_8("3.10.2", "3.10"),
 )
-
-
-def tensile_strength(
-    sheet: Sheet, steel: Steel, t: Quantity, given: Quantity | None = None, *, at: str = ""
-) -> Quantity:
-    """f_u of a plate: the `given` value, or else the grade's at its thickness."""
-    if given is not None:
-        return sheet.value("f_u", given, "Tensile strength, as given", at=at)
-    source = sheet.national("steel_strengths")
-    clause = EN_10025("parts 2 to 5") if source == "product" else EN_1993_1_1("Table 3.1")
-    title, last = (
-        f"Tensile strength of {steel.name}",
-        quantity(steel.strengths[source][-1][0], "mm"),
-    )
-    f_u = sheet.value("f_u", steel.at(np.minimum(t, last), source)[1], title, clause, at=at)
-    if np.any(t > last):
-        reason = f"no tensile strength is tabulated above {show(last)}"
-        sheet.outside("range.f_u", title, clause, reason, at=at, affects=[f_u])
-    return f_u
+net_fracture = Criterion(
+    "N_Ed <= 0.9 * (A - A_holes) * f_u / gamma_M2",
+    unit="kN",
+    title="Net section",
+    clause=EN_1993_1_1("6.2.3", "6.7"),
+)

@@ -116,6 +116,13 @@ on_tension_flange = Criterion(
     title="Yield of the web under a force on the tension flange",
     clause=EN_1993_1_5("7.2(2)"),
 )  # of magnitudes: the web is stretched along and compressed across
+bending_use = Formula(
+    "eta_1 = M_Ed / M_c_Rd", title="Use of the section in bending", clause=EN_1993_1_5("4.6")
+)
+
+shear_use = Formula(
+    "eta_3 = V_Ed / V_Rd", title="Use of the web in shear", clause=EN_1993_1_5("5.5")
+)
 
 
 def patch_resistance(

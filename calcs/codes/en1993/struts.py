@@ -38,6 +38,11 @@ strut_resistance = Formula(
 strut = Criterion(
     "N_Ed <= N_b_Rd", unit="kN", title="Buckling", clause=EN_1993_1_1("6.3.1.1", "6.46")
 )
+eccentric_strut = Criterion(
+    "N_Ed / N_b_Rd + gamma_M1 * N_Ed * e / (max(1 - N_Ed / N_cr, 0.01) * W_z * f_y) <= 1",
+    title="Buckling",
+    clause=EN_1993_1_1("5.2.2, 6.3.3"),
+)
 
 
 def lateral_constants(sheet: Sheet, shape: ISection, at: str = "") -> dict[str, Quantity]:

@@ -9,9 +9,9 @@ from calcs.codes.en1993.classification import Classes
 from calcs.codes.en1994.member import Member
 from calcs.codes.en1994.tension_stiffening import bar_ratio
 from calcs.codes.standards import EN_1994, EN_1994_2
-from calcs.codes.stations import scoped, single, within
+from calcs.codes.stations import single, within
 from calcs.core.formula import Formula
-from calcs.core.sheet import Sheet
+from calcs.core.sheet import Sheet, scoped
 from calcs.core.units import Quantity, from_si, magnitude, quantity
 from calcs.mechanics.plastic import Plastic
 

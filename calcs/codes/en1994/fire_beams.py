@@ -1,17 +1,14 @@
 """Simply supported composite beams with no concrete encasement, in the standard fire."""
 
-import math
-from typing import NamedTuple
-
 import numpy as np
 
 from calcs.codes.en1994.fire_materials import STEEL_STRENGTH, TEMPERATURES, gas_temperature
 from calcs.codes.standards import EN_1994_1_2
 from calcs.core.formula import Criterion, Formula
 from calcs.core.units import Quantity, quantity
+from calcs.mechanics.strips import STEEL_DENSITY
 
 STEP = 5.0  # s
-_DENSITY, _CONVECTION, _RADIATION = 7850.0, 25.0, 0.7 * 5.67e-8  # SI; the emissivity is 0.7
 # How far 250 °C reaches into a solid slab: the deeper of Table D.5 and a conduction model.
 HOT_DEPTHS_MM = {"R15": 35, "R30": 35, "R60": 55, "R90": 80, "R120": 100}
 _HEATING, _STUDS, _CRITICAL = (EN_1994_1_2(f"4.3.4.2.{part}") for part in (2, 5, 3))
@@ -48,7 +45,7 @@ stored_heat = Formula(
     clause="Heat conduction",
     valid=["c_p * rho_p * d_p * S_V / (c_a * rho_a) <= 4"],
 )
-MEAN_STEEL = {"c_a": quantity(600.0, "J/kg/degC"), "rho_a": quantity(_DENSITY, "kg/m3")}
+MEAN_STEEL = {"c_a": quantity(600.0, "J/kg/degC"), "rho_a": quantity(STEEL_DENSITY, "kg/m3")}
 
 load_level = Formula(
     "eta_fi_t = M_fi_Ed / M_Rd", title="Load level in fire", clause=EN_1994_1_2("4.1")
@@ -104,44 +101,10 @@ hot_bending = Criterion(
 )
 
 
-class Protection(NamedTuple):
-    """Per square metre, in SI: lambda_p / d_p, and c_p rho_p d_p."""
-
-    conductance: float
-    capacity: float
-
-
-def specific_heat(theta: float) -> float:
-    """Of steel, in J/(kg K), by 3.3.1."""
-    if theta < 600:
-        return 425 + 0.773 * theta - 1.69e-3 * theta**2 + 2.22e-6 * theta**3
-    if theta < 735:
-        return 666 + 13_002 / (738 - theta)
-    return 545 + 17_820 / (theta - 731) if theta < 900 else 650
-
-
 def fire_curve(minutes: float) -> list[float]:
     """The gas temperature in °C at every STEP from the start."""
     times = np.arange(round(60 * minutes / STEP) + 1) * STEP
     return list(gas_temperature(t_fi=quantity(times, "s")).m.tolist())
-
-
-def heating(gas: list[float], factor: float, protection: Protection | None = None) -> list[float]:
-    """The steel's temperature at each step. `factor` is A / V in 1/m, with any shadow factor."""
-    steel = [gas[0]]
-    for step in range(1, len(gas)):
-        theta, fire = steel[-1], gas[step]
-        uptake = factor / (specific_heat(theta) * _DENSITY)
-        if protection is None:
-            flux = _CONVECTION * (fire - theta)
-            flux += _RADIATION * ((fire + 273) ** 4 - (theta + 273) ** 4)
-            rise = uptake * flux * STEP
-        else:
-            w = protection.capacity * uptake
-            rise = protection.conductance * uptake * (fire - theta) * STEP / (1 + w / 3)
-            rise -= math.expm1(min(w / 10, 50)) * (fire - gas[step - 1])
-        steel.append(min(theta + max(rise, 0), fire))
-    return steel
 
 
 def critical_temperature(k_y_cr: Quantity) -> Quantity:

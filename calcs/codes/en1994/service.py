@@ -13,9 +13,9 @@ from calcs.codes.en1994.elastic_section import Stage, Stresses, stress_tables
 from calcs.codes.en1994.member import Member, concrete_stress
 from calcs.codes.en1994.tension_stiffening import tension_stiffening
 from calcs.codes.standards import EN_1992_1_1, EN_1994, NCCI_4
-from calcs.codes.stations import choose, named, only, scoped, single, within
+from calcs.codes.stations import choose, named, only, single, within
 from calcs.core.formula import Criterion, Formula
-from calcs.core.sheet import Sheet
+from calcs.core.sheet import Sheet, scoped
 from calcs.core.units import Quantity, from_si, magnitude, quantity, si
 
 # EN 1994 Table 7.1: the greatest bar in mm, by crack width in mm and by stress in MPa.

@@ -4,8 +4,7 @@ import math
 
 from calcs.codes.b7 import bolts as b7
 from calcs.codes.en1993 import bolt_layout, bolts
-from calcs.codes.en1993.materials import STEELS
-from calcs.codes.en1993.net_section import tensile_strength
+from calcs.codes.en1993.materials import STEELS, tensile_strength
 from calcs.codes.standards import B7
 from calcs.topics._scope import Scope
 from calcs.topics.b7_member.basis import verify

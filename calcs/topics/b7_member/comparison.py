@@ -63,8 +63,7 @@ def _draw(sheet: Sheet, new: Scope, inputs: Inputs) -> str:
     old_curve, new_curve = members.curves(shape)[1], struts.curves(shape)[1]
     beta = members.curve_parameter(alpha=members.IMPERFECTIONS[old_curve], lambda_bar=x)
     Phi = buckling.curve_parameter(alpha=buckling.IMPERFECTION_FACTORS[new_curve], lambda_bar=x)
-    scratch = inputs.new_sheet()
-    scratch.section("curve", "")
+    scratch = sheet.scratch()
     k_c = new["k_c"] if inputs.bent else None
     chi_LT = lateral_buckling.reduction(
         scratch, quantity(x), shape.h, shape.top.b, rolled=shape.rolled, symmetric=True, k_c=k_c

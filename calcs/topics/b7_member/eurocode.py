@@ -2,17 +2,15 @@
 
 import numpy as np
 
-from calcs.codes.en1993 import beam_columns, bending, lateral_buckling, shear, struts
+from calcs.codes.en1993 import beam_columns, bending, lateral_buckling, net_section, shear, struts
 from calcs.codes.en1993 import torsional_buckling as twist
 from calcs.codes.en1993.buckling import euler_load
 from calcs.codes.en1993.classification import Classes, classify
 from calcs.codes.en1993.i_section import GROSS, Girder, Loss, girder
-from calcs.codes.en1993.materials import STEELS, E_a
-from calcs.codes.en1993.net_section import tensile_strength
+from calcs.codes.en1993.materials import STEELS, E_a, tensile_strength
 from calcs.codes.en1993.plate_buckling import effective_section
 from calcs.codes.en1993.web_limits import check_flange_induced, compression_flange
 from calcs.codes.standards import EN_1993_1_1, EN_1993_1_5
-from calcs.core.formula import Criterion, Formula
 from calcs.core.units import Quantity, from_si, si
 from calcs.mechanics.plastic import plastic
 from calcs.mechanics.strips import Linear, properties
@@ -20,29 +18,6 @@ from calcs.topics._scope import Scope
 from calcs.topics.b7_member.basis import verify
 from calcs.topics.b7_member.inputs import Inputs
 from calcs.topics.b7_member.old_code import MODES
-
-yield_moment = Formula(
-    "M_Rk = W * f_y", unit="kNm", title="Characteristic moment", clause=EN_1993_1_1("Table 6.7")
-)
-design_moment = Formula(
-    "M_Rd = M_Rk / gamma_M0", unit="kNm", title="Bending resistance", clause=EN_1993_1_1("6.2.5")
-)
-net_fracture = Criterion(
-    "N_Ed <= 0.9 * (A - A_holes) * f_u / gamma_M2",
-    unit="kN",
-    title="Net section",
-    clause=EN_1993_1_1("6.2.3", "6.7"),
-)
-axial_with_shear = Criterion(
-    "eta_1 + (2 * V_Ed / V_w_Rd - 1)**2 <= 1",
-    title="Direct stress with shear, taking no help from the flanges",
-    clause=EN_1993_1_5("7.1(5)"),
-)
-direct_use = Formula(
-    "eta_1 = N_Ed / N_Rd + M_Ed / M_Rd",
-    title="Utilisation by direct stress",
-    clause=EN_1993_1_5("4.6", "4.14"),
-)
 
 
 def check(scope: Scope, inputs: Inputs) -> None:
@@ -94,7 +69,7 @@ def _resistances(scope: Scope, inputs: Inputs, member: Girder, classes: Classes)
         scope.value(modulus, from_si(inertia / (si(shape.h) - z), "mm3"), "Effective modulus")
     sheet.heading("Resistance")
     scope.steps(struts.squash_load.variant(A=area), beam_columns.axial_resistance)
-    scope.steps(yield_moment.variant(W=modulus), design_moment)
+    scope.steps(beam_columns.yield_moment.variant(W=modulus), beam_columns.design_moment)
     return loss
 
 
@@ -129,8 +104,8 @@ def _section(scope: Scope, inputs: Inputs, member: Girder, classes: Classes, los
     if inputs.acts("N") and inputs.bent:
         verify(scope, "interaction", beam_columns.elastic_section)
     if inputs.acts("N") and sheared:
-        scope.step(direct_use)
-        verify(scope, "bending-shear", axial_with_shear)
+        scope.step(beam_columns.direct_use)
+        verify(scope, "bending-shear", beam_columns.axial_with_shear)
     elif inputs.acts("V") and not inputs.acts("N"):
         forces = scope["M_Ed"], scope["V_Ed"], scope["V_w_Rd"]
         bending.check_interaction(sheet, *forces, *moments, at=at)
@@ -140,7 +115,7 @@ def _holes(scope: Scope, inputs: Inputs) -> None:
     sheet, t = scope.sheet, max(inputs.shape.top.t, inputs.shape.web.t)
     scope.national("gamma_M2")
     f_u = tensile_strength(sheet, STEELS[inputs.steel.successor], t, at="EN_net")
-    verify(scope, "axial-net", net_fracture, A_holes=inputs.A_holes, f_u=f_u)
+    verify(scope, "axial-net", net_section.net_fracture, A_holes=inputs.A_holes, f_u=f_u)
     if inputs.bent or inputs.acts("V"):
         reason = "the holes are deducted for the axial force only"
         sheet.outside("holes", "Holes under bending or shear", "", reason)

@@ -7,8 +7,8 @@ import numpy as np
 
 from calcs.codes.b7 import fire as b7
 from calcs.codes.en1990.buildings import fire_factor
+from calcs.codes.en1993 import beam_columns, lateral_buckling, struts
 from calcs.codes.en1993 import fire as en
-from calcs.codes.en1993 import lateral_buckling, struts
 from calcs.codes.en1993.buckling import relative_slenderness
 from calcs.codes.en1994.fire_materials import (
     STEEL_STIFFNESS,
@@ -20,18 +20,11 @@ from calcs.codes.standards import B7, EN_1993_1_2
 from calcs.core.clause import Clause
 from calcs.core.formula import Formula
 from calcs.core.units import Quantity, quantity, si
-from calcs.mechanics.heating import steel_temperatures
+from calcs.mechanics.heating import Protection, steel_temperatures
 from calcs.topics._scope import Scope
 from calcs.topics.b7_member import eurocode, old_code
 from calcs.topics.b7_member.basis import FORCES, rules_for, verify
 from calcs.topics.b7_member.inputs import Inputs
-
-section_factor = Formula(
-    "k_A = (4 * b + 2 * h - 2 * t_w) / A",
-    unit="1/m",
-    title="Heated surface over volume",
-    clause=EN_1993_1_2("4.2.5"),
-)
 
 
 def check(old: Scope, new: Scope, inputs: Inputs) -> None:
@@ -40,7 +33,7 @@ def check(old: Scope, new: Scope, inputs: Inputs) -> None:
     sheet = old.sheet
     old, new = old.inner("fire"), new.inner("fire")
     sheet.section("heating", "Fire: the temperature of the steel")
-    k_A = sheet.step(section_factor, **old.arguments(section_factor))
+    k_A = sheet.step(en.section_factor, **old.arguments(en.section_factor))
     sheet.note(
         "The time steps are at most 5 s. Protection stores no heat. Bare steel has an "
         "emissivity of 0.7, which B7 leaves open, and no shadow effect."
@@ -77,12 +70,10 @@ def _heat(
 ) -> tuple[Any, Any, Any]:  # fmt: skip
     """The times in minutes, with the temperatures of the gas and the steel."""
     steps = 4 * int(np.ceil(si(time) / 20))
-    times, grid = np.linspace(0, 1, steps + 1) * time, np.arange(20.0, 1300.0)
-    gas, table = fire(t_fi=times).m, heat(theta_a=quantity(grid, "degC")).m
-    conductance = inputs.lambda_p.m / si(inputs.d_p) if inputs.d_p.m else None
-    steel = steel_temperatures(
-        gas, si(time) / steps, si(k_A), lambda now: float(np.interp(now, grid, table)), conductance
-    )
+    times = np.linspace(0, 1, steps + 1) * time
+    gas = fire(t_fi=times).m.tolist()
+    protection = Protection(inputs.lambda_p.m / si(inputs.d_p)) if inputs.d_p.m else None
+    steel = steel_temperatures(gas, si(time) / steps, si(k_A), en.by_degree(heat), protection)
     scope.sheet.heading("B7" if scope.at.startswith("B7") else "EN 1993")
     scope.step(fire, t_fi=time)
     rows = [
@@ -132,7 +123,7 @@ def _new(scope: Scope, inputs: Inputs) -> None:
     scope.let(A_net=scope["A"] - inputs.A_holes)
     scope.steps(
         struts.squash_load.variant(A=area),
-        eurocode.yield_moment.variant(W="W_pl" if rank <= 2 else "W"),
+        beam_columns.yield_moment.variant(W="W_pl" if rank <= 2 else "W"),
         en.hot_axial, en.hot_moment, en.imperfection,
     )  # fmt: skip
     scope.let(chi_y=1, chi_z=1, chi_LT=1)

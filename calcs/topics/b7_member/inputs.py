@@ -1,7 +1,7 @@
 """The inputs of the b7-member topic."""
 
 from collections.abc import Iterator
-from functools import cached_property
+from functools import cached_property, partial
 
 from calcs.codes.b7.basis import FE_GRADES, LOAD_FACTORS, FeGrade
 from calcs.codes.b7.bolts import GRADES
@@ -15,6 +15,7 @@ from calcs.core.kinds import Amount, Choice, Count, Grade, Plate, PlateSize
 from calcs.core.numbers import show
 from calcs.core.units import Quantity, si
 from calcs.topics._building import BuildingInputs
+from calcs.topics._common import answer, millimetres
 from calcs.topics.fatigue.kinds import Category, Spectrum, SpectrumKind
 
 _WELDED = When("no profile is given", lambda i: i.profile is None)
@@ -41,11 +42,8 @@ def _force(greatest: float, step: float, unit: str = "kN") -> Amount:
     return Amount(unit, 0, 1e6, (0, greatest, step))
 
 
-def _mm(least: float, greatest: float, step: float) -> Amount:
-    return Amount("mm", min(least, 1), 20 * greatest, (least, greatest, step))
-
-
-_LENGTH, _YES_NO = Amount("m", 0.05, 200, (0.5, 20, 0.1)), Choice("no", "yes")
+_LENGTH = Amount("m", 0.05, 200, (0.5, 20, 0.1))
+_mm = partial(millimetres, reach=20)
 
 
 class Inputs(BuildingInputs):
@@ -93,13 +91,13 @@ class Inputs(BuildingInputs):
     load_level: str = _buckling.optional(
         Choice("top-flange", "centre"), "top-flange", "Where the span load acts", when=_SPAN
     )
-    sway: str = _buckling.optional(_YES_NO, "no", "Whether the frame can sway", when=_BOTH)
+    sway: str = answer(_buckling, "no", "Whether the frame can sway", when=_BOTH)
 
     stiffener_spacing: Quantity | None = _web.optional(
         Amount("m", 0.05, 200, (0.3, 10, 0.1)), "", "At the supports only if empty", "a"
     )
-    post_critical: str = _web.optional(
-        _YES_NO, "no", "B7: whether a static building member may use post-critical strength"
+    post_critical: str = answer(
+        _web, "no", "B7: whether a static building member may use post-critical strength"
     )
     end_post: str = _web.optional(
         Choice("other", "type-1", "type-2"), "other", "End support of B7, 4.6.3; type 1 is rigid"
@@ -108,9 +106,7 @@ class Inputs(BuildingInputs):
     F_Gk: Quantity = _patch.optional(_force(500, 5), "0 kN", "Point load on the web, permanent")
     F_Qk: Quantity = _patch.optional(_force(500, 5), "0 kN", "Point load on the web, variable")
     s_s: Quantity = _patch.essential(_mm(0, 500, 5), "100 mm", "Stiff bearing", when=_PATCH)
-    through: str = _patch.optional(
-        _YES_NO, "no", "Whether it passes to the other flange", when=_PATCH
-    )
+    through: str = answer(_patch, "no", "Whether it passes to the other flange", when=_PATCH)
     c: Quantity | None = _patch.optional(
         _mm(0, 1000, 10), "", "From the bearing to a free end; far if empty", when=_PATCH
     )
@@ -124,8 +120,8 @@ class Inputs(BuildingInputs):
     F_t_Gk: Quantity = _bolt.optional(_force(200, 1), "0 kN", "Tension with prying, permanent")
     F_t_Qk: Quantity = _bolt.optional(_force(200, 1), "0 kN", "Tension with prying, variable")
     shear_planes: int = _bolt.essential(Count(1, 2), "1", "Shear planes", "n_s")
-    thread: str = _bolt.optional(_YES_NO, "yes", "Whether the thread reaches into the plates")
-    friction: str = _bolt.optional(_YES_NO, "no", "Preloaded on blasted faces, not to slip")
+    thread: str = answer(_bolt, "yes", "Whether the thread reaches into the plates")
+    friction: str = answer(_bolt, "no", "Preloaded on blasted faces, not to slip")
     t_b: Quantity = _bolt.essential(_mm(4, 40, 1), "12 mm", "Thinnest plate in the joint")
     e_1: Quantity = _bolt.essential(_mm(15, 120, 1), "45 mm", "End distance")
     e_2: Quantity = _bolt.essential(_mm(15, 120, 1), "40 mm", "Edge distance")

@@ -1,13 +1,11 @@
 """A point load on the web to both codes, and the web's welds to EN 1993 alone."""
 
 from calcs.codes.b7 import plates
-from calcs.codes.en1993 import patch_loading, welds
-from calcs.codes.en1993.materials import STEELS
-from calcs.codes.en1993.net_section import tensile_strength
+from calcs.codes.en1993 import beam_columns, patch_loading, welds
+from calcs.codes.en1993.materials import STEELS, tensile_strength
 from calcs.codes.standards import B7
 from calcs.topics._scope import Scope
 from calcs.topics.b7_member.basis import verify
-from calcs.topics.b7_member.eurocode import direct_use
 from calcs.topics.b7_member.inputs import Inputs
 
 
@@ -66,7 +64,7 @@ def _new(scope: Scope, inputs: Inputs) -> None:
     scope.let(F_Rd=F_Rd)
     verify(scope, "patch", patch_loading.patch_load)
     if inputs.bent or inputs.acts("N"):
-        scope.step(direct_use)
+        scope.step(beam_columns.direct_use)
         verify(scope, "patch-bending", patch_loading.with_bending)
 
 

@@ -1,8 +1,8 @@
 """The bolt that all the groups share, and its checks in any of them."""
 
-from calcs.codes.en1993 import bolt_layout, bolts, net_section
+from calcs.codes.en1993 import bolt_layout, bolts
 from calcs.codes.en1993.buckling import reduction_factor
-from calcs.codes.en1993.materials import epsilon, yield_strength
+from calcs.codes.en1993.materials import epsilon, tensile_strength, yield_strength
 from calcs.codes.standards import EN_1993_1_8, NCCI_4
 from calcs.core.units import Quantity
 from calcs.topics._scope import Scope
@@ -63,7 +63,7 @@ def strengths(scope: Scope, inputs: Inputs, *thicknesses: Quantity) -> None:
     sheet, steel, t = scope.sheet, inputs.steel, max(thicknesses)
     scope.let(f_y=yield_strength(sheet, steel, t, inputs.f_y, at=scope.at))
     if inputs.is_used("f_u"):
-        scope.let(f_u=net_section.tensile_strength(sheet, steel, t, inputs.f_u, at=scope.at))
+        scope.let(f_u=tensile_strength(sheet, steel, t, inputs.f_u, at=scope.at))
 
 
 def check_shear_and_slip(

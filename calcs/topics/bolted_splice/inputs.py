@@ -19,7 +19,7 @@ from calcs.core.inputs import Group, When
 from calcs.core.kinds import Amount, Choice, Count, Grade, Plate, PlateSize
 from calcs.core.numbers import show
 from calcs.core.units import Quantity
-from calcs.topics._common import EitherStructure
+from calcs.topics._common import EitherStructure, millimetres, own_yield
 
 _BOLTED = When("the joint is bolted", lambda i: i.joint == "bolted")
 _FILLET = When("the joint is fillet-welded", lambda i: i.joint == "fillet-welded")
@@ -38,10 +38,6 @@ _joint, _girder, _forces = Group("Joint"), Group("Girder"), Group("Forces")
 _bolts, _layout, _welds = Group("Bolts", _BOLTED), Group("Layout", _BOLTED), Group("Welds", _FILLET)
 _top, _bottom = Group("Top flange", _BOLTED), Group("Bottom flange", _BOLTED)
 _web = Group("Web", _BOLTED)
-
-
-def _mm(least: float, greatest: float, step: float) -> Amount:
-    return Amount("mm", min(least, 1), 10 * greatest, (least, greatest, step))
 
 
 _MOMENT = Amount("kNm", -1e6, 1e6, (-15_000, 15_000, 50))
@@ -101,7 +97,7 @@ class Inputs(EitherStructure):
         Choice("both-faces", "outside"), "both-faces", "Cover plates of the flanges", when=_BOLTED
     )
     gap: Quantity = _joint.essential(
-        _mm(0, 40, 1), "10 mm", "Gap between the girder's ends", "g", _COVERED
+        millimetres(0, 40, 1), "10 mm", "Gap between the girder's ends", "g", _COVERED
     )
     loading: str = _joint.essential(
         Choice("static", "fatigue", "reversing"),
@@ -149,9 +145,7 @@ class Inputs(EitherStructure):
     )
     profile: ISection | None = _girder.optional(Profile(), "", "A rolled section instead")
     steel: Steel = _girder.essential(Grade(STEELS), "S355", "Grade of the girder and the covers")
-    f_y: Quantity | None = _girder.optional(
-        Amount("MPa", 100, 1000), "", "Yield strength; the grade's if empty"
-    )
+    f_y: Quantity | None = own_yield(_girder)
     f_u: Quantity | None = _girder.optional(
         Amount("MPa", 200, 1200), "", "Tensile strength; the grade's if empty", when=_COVERED
     )
@@ -159,7 +153,7 @@ class Inputs(EitherStructure):
     bolt: BoltSize = _bolts.essential(Grade(BOLT_SIZES), "M24", "Bolt size")
     bolt_grade: BoltGrade = _bolts.essential(Grade(BOLT_GRADES), "10.9", "Bolt grade")
     d_0: Quantity | None = _bolts.optional(
-        _mm(12, 44, 0.5), "", "Hole; a normal one if empty, the bolt's diameter if fitted"
+        millimetres(12, 44, 0.5), "", "Hole; a normal one if empty, the bolt's diameter if fitted"
     )
     surface: str = _bolts.essential(
         Choice(*SLIP_FACTORS), "A", "Class of friction surface, EN 1090-2", when=_PRELOADED
@@ -168,11 +162,15 @@ class Inputs(EitherStructure):
         Choice("thread", "shank"), "thread", "What crosses the shear planes", when=_SHEAR
     )
 
-    e_1: Quantity = _layout.essential(_mm(20, 120, 1), "50 mm", "End distance, along the girder")
-    p_1: Quantity = _layout.essential(_mm(30, 200, 1), "80 mm", "Pitch along the girder")
-    e_2: Quantity = _layout.essential(_mm(20, 120, 1), "50 mm", "Edge distance in an outer cover")
+    e_1: Quantity = _layout.essential(
+        millimetres(20, 120, 1), "50 mm", "End distance, along the girder"
+    )
+    p_1: Quantity = _layout.essential(millimetres(30, 200, 1), "80 mm", "Pitch along the girder")
+    e_2: Quantity = _layout.essential(
+        millimetres(20, 120, 1), "50 mm", "Edge distance in an outer cover"
+    )
     p_2: Quantity = _layout.essential(
-        _mm(30, 200, 1),
+        millimetres(30, 200, 1),
         "85 mm",
         "Spacing across a flange, on one side of the web",
         when=When(
@@ -185,7 +183,9 @@ class Inputs(EitherStructure):
     top_inner: Plate = _top.essential(_COVER, "185 x 16 mm", "Each inner cover, top", when=_DOUBLE)
     top_rows: int = _top.essential(Count(1, 30), "4", "Rows on each side of the joint, top")
     top_lines: str = _top.essential(_LINES, "4", "Bolts in a row, top")
-    top_packing: Quantity = _top.optional(_mm(0, 40, 1), "0 mm", "Packing, top", when=_BOLTED)
+    top_packing: Quantity = _top.optional(
+        millimetres(0, 40, 1), "0 mm", "Packing, top", when=_BOLTED
+    )
 
     bottom_cover: Plate = _bottom.essential(
         _COVER, "610 x 16 mm", "Outer cover, bottom", when=_COVERED
@@ -197,22 +197,24 @@ class Inputs(EitherStructure):
         Count(1, 30), "3", "Rows on each side of the joint, bottom"
     )
     bottom_lines: str = _bottom.essential(_LINES, "6", "Bolts in a row, bottom")
-    bottom_packing: Quantity = _bottom.optional(_mm(0, 40, 1), "0 mm", "Packing, bottom")
+    bottom_packing: Quantity = _bottom.optional(millimetres(0, 40, 1), "0 mm", "Packing, bottom")
 
     web_cover: Plate = _web.essential(
         _WEB, "1480 x 10 mm", "Each of the two web covers, height", when=_COVERED
     )
     web_rows: int = _web.essential(Count(2, 50), "13", "Bolts in a column")
     web_columns: int = _web.essential(Count(1, 6), "2", "Columns on each side of the joint")
-    p_w: Quantity = _web.essential(_mm(30, 200, 1), "115 mm", "Pitch up the web")
+    p_w: Quantity = _web.essential(millimetres(30, 200, 1), "115 mm", "Pitch up the web")
 
-    a_f: Quantity = _welds.essential(_mm(3, 20, 0.5), "10 mm", "Throat at the flange covers")
-    flange_lap: Quantity = _welds.essential(
-        _mm(100, 2000, 10), "700 mm", "Length of each side weld there", "L_w"
+    a_f: Quantity = _welds.essential(
+        millimetres(3, 20, 0.5), "10 mm", "Throat at the flange covers"
     )
-    a_w: Quantity = _welds.essential(_mm(3, 12, 0.5), "5 mm", "Throat round the web covers")
+    flange_lap: Quantity = _welds.essential(
+        millimetres(100, 2000, 10), "700 mm", "Length of each side weld there", "L_w"
+    )
+    a_w: Quantity = _welds.essential(millimetres(3, 12, 0.5), "5 mm", "Throat round the web covers")
     web_lap: Quantity = _welds.essential(
-        _mm(30, 500, 5), "120 mm", "Overlap of the web covers on each side", "l_w"
+        millimetres(30, 500, 5), "120 mm", "Overlap of the web covers on each side", "l_w"
     )
 
     @cached_property

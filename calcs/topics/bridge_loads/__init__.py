@@ -59,8 +59,6 @@ def _limits(sheet: Sheet, inputs: Inputs, special: bool) -> None:
             f"The bridge is longer than 200 m, which is the reach of NCCI 1 and of the road models "
             f"({scope}). Agree the loads for the project."
         )
-    if inputs.consequence_class == "CC1":
-        sheet.warn("A bridge is in CC1 only if the authority so decides.")
     if len(inputs.girders) < 2:
         sheet.not_covered(
             "Uplift of one bearing of a support: the check is on the whole line of bearings. "

@@ -8,7 +8,7 @@ import numpy as np
 from calcs.codes.en1990.bridges import Action, Combination, Combined, State, combine
 from calcs.codes.en1991 import road
 from calcs.codes.en1991.permanent import settlement_range
-from calcs.codes.en1991.traffic import RoadTraffic
+from calcs.codes.en1991.road_traffic import RoadTraffic
 from calcs.mechanics.beam import Response, Stations
 from calcs.mechanics.curves import Array, Curves
 from calcs.mechanics.moving import summits, uniform_envelope, vehicle_envelope

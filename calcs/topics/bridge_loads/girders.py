@@ -17,7 +17,7 @@ Extremes = dict[str, tuple[float, float, float]]  # ultimate M_max, M_min and sh
 
 def settle_method(inputs: Inputs) -> tuple[Inputs, Extremes]:
     """The inputs with `worse` replaced by the method that gives the greater ultimate moment."""
-    methods, found = _methods(inputs), Extremes()
+    methods, found = inputs.distributions, Extremes()
     if len(methods) == 1:
         return inputs, found
     for method in methods:
@@ -63,7 +63,7 @@ def check_others(sheet: Sheet, inputs: Inputs, girder: Girder, chosen: str) -> N
     own = {(n, chosen) for n in (inputs.girder, *[count + 1 - inputs.girder] * mirrored)}
     found = []
     for n in range(1, ((count + 1) // 2 if mirrored else count) + 1):
-        for method in (method for method in _methods(inputs) if (n, method) not in own):
+        for method in (method for method in inputs.distributions if (n, method) not in own):
             case = inputs.model_copy(update={"girder": n, "distribution": method})
             scratch = case.new_sheet()
             bearings(scratch, replace(girder, loads=gather(scratch, case)))
@@ -81,8 +81,3 @@ def check_others(sheet: Sheet, inputs: Inputs, girder: Girder, chosen: str) -> N
     _, name, title, state, forces = max(found, key=lambda row: row[0])
     rule = uplift.variant(f"{name}: n{title[1:]}", CLAUSES[state])
     sheet.check("uplift", rule, at="others", **forces)
-
-
-def _methods(inputs: Inputs) -> tuple[str, ...]:
-    both = inputs.is_used("distribution") and inputs.distribution == "worse"
-    return ("rigid", "hinged") if both else (inputs.distribution,)

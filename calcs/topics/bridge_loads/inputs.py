@@ -9,9 +9,9 @@ from calcs.core.inputs import Group, When
 from calcs.core.kinds import Amount, Amounts, Choice, Count
 from calcs.core.numbers import TOLERANCE, show
 from calcs.core.units import Quantity
+from calcs.topics._common import answer
 from calcs.topics._deck import (
     CONTINUOUS,
-    METHOD,
     PAVED,
     RAIL,
     ROAD,
@@ -19,7 +19,6 @@ from calcs.topics._deck import (
     SPEED,
     WHEELED,
     DeckInputs,
-    answer,
     metres,
 )
 
@@ -70,12 +69,6 @@ class Inputs(DeckInputs):
     effect: str = _look.optional(Choice(*EFFECTS), "M max", "The effect to write out")
     stations: int = _look.optional(Count(4, 40), "20", "Intervals of each span, in the tables")
 
-    distribution: str = _deck.optional(
-        Choice("worse", "rigid", "hinged"),
-        "worse",
-        "Straight cross-section, hinged over the girders, or the worse",
-        when=METHOD,
-    )
     edge_width: Quantity = _deck.optional(metres(5, 1, 0.05), "0 m", "Edge beam, on each side")
     eta: Quantity | None = _deck.optional(
         Amounts("", -5, 5, most=20),

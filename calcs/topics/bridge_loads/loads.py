@@ -8,15 +8,13 @@ import numpy as np
 from calcs.codes.en1990.consequence import CONSEQUENCE_FACTORS
 from calcs.codes.en1991 import horizontal, permanent, rail, road, substructure, thermal
 from calcs.codes.en1991.lanes import Deck
-from calcs.codes.en1991.traffic import (
-    Traffic,
-)
 from calcs.core.sheet import Sheet
 from calcs.core.units import Quantity, from_si, quantity, si
 from calcs.mechanics.beam import Beam
 from calcs.mechanics.curves import Array
 from calcs.mechanics.transverse import Share
 from calcs.topics import _deck_loads as shared
+from calcs.topics._deck_loads import Traffic
 from calcs.topics.bridge_loads.inputs import Inputs
 
 

@@ -16,13 +16,13 @@ from calcs.mechanics.beam import Stations
 from calcs.mechanics.curves import Array, Curves
 from calcs.mechanics.placement import Placement
 from calcs.topics._combinations import amount, check_uplift, named, write_terms
+from calcs.topics._standing import write_standing
 from calcs.topics.bridge_loads.analysis import STATES, Effects, Tables, sagging_peaks
 from calcs.topics.bridge_loads.inputs import EFFECTS, Inputs
 from calcs.topics.bridge_loads.loads import Loads
 
 UNITS = {"M": "kNm", "V": "kN"}
 KEYS = {"gr3": "footways", "gr4": "LM4", "quasi-permanent": "quasi_permanent"}
-_MOST_ROWS = 14
 
 
 @dataclass(frozen=True)
@@ -140,11 +140,8 @@ def station(sheet: Sheet, inputs: Inputs, girder: Girder) -> Station:
 
     sheet.section("station", "One station, written out")
     sheet.value("x", from_si(round(x, 9), "m"), f"Station for {symbol}_{inputs.effect[2:]}")
-    sheet.table(
-        f"Traffic group {group}{' times Φ' * (inputs.traffic == 'rail')}, where it stands",
-        ["Load", "x", "To x", "On the girder", "Ordinate or area", "Effect"],
-        _standing(placement, own.lines, unit),
-    )
+    title = f"Traffic group {group}{' times Φ' * (inputs.traffic == 'rail')}, on the girder"
+    write_standing(sheet, title, placement, own.lines, unit)
     sheet.value(f"{symbol}_Q", amount(placement.value[0], unit), f"Effect of {group}: their sum")
     beside = amount(placement.coincident(both[other].lines)[0], UNITS[other])
     sheet.value(f"{other}_Q", beside, "Coincident, with the loads in the same place")
@@ -184,24 +181,6 @@ def bearings(sheet: Sheet, girder: Girder) -> Quantity:
     for state, actions in (("EQU", effects.split_actions), ("ULS", effects.actions)):
         check_uplift(sheet, state, tables[state], actions)
     return rows[:, 0].max()
-
-
-def _standing(placement: Placement, line: Curves, unit: str) -> Iterator[list[Cell]]:
-    ordinate, area = ("m", "m2") if unit == "kNm" else ("", "m")
-    rows: list[list[Cell]] = []
-    for x, force in sorted(placement.axles[0].tolist()):
-        if force and (eta := line.at(x).item()):
-            figures = from_si(force, "kN"), amount(eta, ordinate), amount(force * eta, unit)
-            rows.append(["Axle", from_si(round(x, 3), "m"), None, *figures])
-    for start, end, q in placement.covered(0):
-        ends = np.clip([start, end], *line.knots[0, [0, -1]])
-        if A := np.diff(line.area_to(ends)).item():
-            figures = from_si(q, "kN/m"), amount(A, area), amount(q * A, unit)
-            rows.append(["Uniform", *from_si(ends.round(3), "m"), *figures])
-    large = np.argsort([-abs(row[-1]) / from_si(1, unit) for row in rows])[:_MOST_ROWS]  # type: ignore[arg-type]
-    yield from (row for n, row in enumerate(rows) if n in large)
-    if rest := [row[-1] for n, row in enumerate(rows) if n not in large]:
-        yield [f"{len(rest)} smaller", None, None, None, None, sum(rest)]  # type: ignore[arg-type]
 
 
 def _state_columns(

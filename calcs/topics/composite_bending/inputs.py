@@ -15,7 +15,7 @@ from calcs.core.inputs import Group, When
 from calcs.core.kinds import Amount, Choice, Grade, Plate, PlateSize
 from calcs.core.numbers import show
 from calcs.core.units import Quantity
-from calcs.topics._common import EitherStructure
+from calcs.topics._common import YES_NO, EitherStructure, answer, own_modulus
 
 _BRIDGE = When("the structure is a bridge", lambda i: i.structure == "bridge")
 _WELDED = When("no profile is given", lambda i: i.profile is None)
@@ -112,9 +112,7 @@ class Inputs(EitherStructure):
     )
 
     concrete: Concrete = _slab.essential(Grade(CONCRETES), "C35/45", "Concrete class")
-    E_cm: Quantity | None = _slab.optional(
-        Amount("MPa", 5000, 60_000), "", "Secant modulus; the class's if empty"
-    )
+    E_cm: Quantity | None = own_modulus(_slab)
     b_eff: Quantity = _slab.essential(
         Amount("m", 0.05, 30, (0.5, 8, 0.05)), "4.5 m", "Effective width"
     )
@@ -151,15 +149,15 @@ class Inputs(EitherStructure):
     end_post: str = _web.essential(
         Choice("rigid", "non-rigid"), "rigid", "End post; an inner support counts as rigid"
     )
-    flanges_in_shear: str = _web.optional(
-        Choice("no", "yes"), "no", "Whether to count the flanges in shear", when=_STIFFENED
+    flanges_in_shear: str = answer(
+        _web, "no", "Whether to count the flanges in shear", when=_STIFFENED
     )
 
     method: str = _method.optional(
         Choice("by-class", "elastic"), "by-class", "The best that the class allows, or elastic"
     )
     studs_hold_flange: str = _method.essential(
-        Choice("yes", "no"), "yes", "Whether the studs are close enough to hold the top flange"
+        YES_NO, "yes", "Whether the studs are close enough to hold the top flange"
     )
     span: Quantity = _method.essential(
         Amount("m", 0.5, 500, (4, 100, 0.5)),

@@ -54,8 +54,7 @@ def interaction(
 
         M_Ed, V, cap = abs(result.M_Ed.m), np.linspace(0, 1, 81) * result.V_Rd, None
         if result.plastic:
-            scratch = inputs.new_sheet()
-            scratch.section("curve", "")
+            scratch = sheet.scratch()
             ultimate(scratch, V_Ed=V)
             M = np.broadcast_to(scratch["M_Rd"].m, V.m.shape)
         else:

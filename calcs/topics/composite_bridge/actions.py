@@ -8,7 +8,6 @@ import numpy as np
 from calcs.codes.en1991 import permanent, thermal
 from calcs.codes.en1991.buildings import WET_CONCRETE, working_area_load
 from calcs.codes.en1991.lanes import Deck
-from calcs.codes.en1991.traffic import Traffic
 from calcs.codes.en1992 import creep
 from calcs.codes.en1994 import modular_ratio
 from calcs.codes.en1994.member import SlabMaterials, slab_materials
@@ -18,6 +17,7 @@ from calcs.core.sheet import Sheet
 from calcs.core.units import Quantity, from_si, quantity, si
 from calcs.mechanics.curves import Array
 from calcs.topics import _deck_loads as deck_loads
+from calcs.topics._deck_loads import Traffic
 from calcs.topics.composite_bridge.inputs import Inputs
 from calcs.topics.composite_bridge.layout import Layout
 

@@ -1,4 +1,4 @@
-"""The staged analysis: a beam for each stiffness, and each action's effects on its own beam."""
+"""The staged analysis: each action's effects, on the beam of its own stage."""
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
@@ -8,21 +8,13 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from calcs.codes.en1990.bridges import GROUPS
-from calcs.codes.en1991.thermal import gradient_curvature
-from calcs.codes.en1993.materials import E_a
-from calcs.codes.en1994.elastic_section import (
-    THERMAL_EXPANSION,
-    shrinkage_force,
-    temperature_force,
-)
-from calcs.core.units import Quantity, from_si, quantity, si
 from calcs.mechanics.beam import Beam, Response, Stations
 from calcs.mechanics.curves import Array, Curves
 from calcs.mechanics.moving import Vehicle, uniform_envelope, vehicle_envelope
 from calcs.mechanics.placement import Envelope, Placement, stacked
 from calcs.topics._combinations import named
-from calcs.topics.composite_bridge.actions import Ageing, Loads, Warming
-from calcs.topics.composite_bridge.layout import NUDGE, Layout
+from calcs.topics.composite_bridge.layout import NUDGE
+from calcs.topics.composite_bridge.model import Model
 
 BARE, LONG, SHORT, SHRINKAGE = range(4)  # the section that a force acts on
 _COMBINED = {"walkway"}.union(*(parts for groups in GROUPS.values() for parts in groups.values()))
@@ -31,101 +23,6 @@ _FRONTS = 20  # places in each span to which wet concrete may have advanced
 
 
 Moving = Callable[[Curves], dict[str, Envelope]]
-
-
-class Weight(NamedTuple):
-    """A part of the structure's weight. It comes `after` so many pours have hardened."""
-
-    name: str
-    beam: Beam
-    patches: Array
-    after: int
-
-
-class Model:
-    """The beams of the girder. `cracks` holds rows of from and to, in metres."""
-
-    def __init__(self, layout: Layout, ageing: Ageing, loads: Loads, cracks: Any = ()) -> None:
-        self.layout, self.ageing, self.loads = layout, ageing, loads
-        self.cracks = np.reshape(cracks, (-1, 2))
-        steps = (
-            layout.supports[:-1, None] + np.outer(layout.spans, [1, 2, 3, 4, 12, 13, 14, 15]) / 16
-        )
-        edges = [layout.supports, steps, layout.changes, self.cracks, *layout.pours]
-        self.edges = np.unique(np.concatenate([np.ravel(part) for part in edges]).round(6))
-        middles = (self.edges[:-1] + self.edges[1:]) / 2
-        self.section, self.pour = layout.section(middles), layout.pour_at(middles)
-        inside = (self.cracks[:, :1] < middles) & (middles < self.cracks[:, 1:])
-        self.whole = ~inside.any(axis=0)
-
-    def inertia(self, n: Quantity, pours: float = np.inf) -> Array:
-        """Of each step, once this many pours have hardened."""
-        section = self.section
-        composite = np.where(self.whole, section.uncracked(n.m).I, section.cracked().I)
-        return np.asarray(np.where(self.pour < pours, composite, section.shape.gross.I))
-
-    def beam(self, n: Quantity, pours: float = np.inf) -> Beam:
-        return Beam(self.layout.spans, si(E_a) * self.inertia(n, pours), self.edges[1:-1])
-
-    @cached_property
-    def short(self) -> Beam:
-        return self.beam(self.ageing.n_0)
-
-    @cached_property
-    def long(self) -> Beam:
-        return self.beam(self.ageing.n_L)
-
-    @cached_property
-    def weights(self) -> list[Weight]:
-        """In the order in which they come: the steel, the formwork, each pour, the stripping."""
-        layout, loads, pours = self.layout, self.loads, self.layout.pours
-        beams = [self.beam(self.ageing.n_L, n) for n in range(len(pours))]
-        steel = [(p.start, p.end, g) for p, g in zip(layout.pieces, loads.steel, strict=True)]
-        forms = np.array([[0, layout.supports[-1], loads.formwork]])
-        return [
-            Weight("Steel", beams[0], np.array(steel), 0),
-            Weight("Formwork", beams[0], forms, 0),
-            *(
-                Weight(
-                    f"Pour {n + 1}" if len(pours) > 1 else "Slab", beam, _on(lengths, loads.slab), n
-                )
-                for n, (beam, lengths) in enumerate(zip(beams, pours, strict=True))
-            ),
-            Weight("Formwork removed", self.long, forms * [1, 1, -1], len(pours)),
-        ]
-
-    @cached_property
-    def shrinkage(self) -> Response:
-        n = self.ageing.n_sh
-        force = shrinkage_force(epsilon_cs=self.ageing.epsilon_cs, n_L=n, **self._slab)
-        return self._curved(self.beam(n), self._released(force, n))
-
-    def warmed(self, warming: Warming) -> Response:
-        heat = {"alpha_T": THERMAL_EXPANSION}
-        degrees, n = quantity(warming.degrees, "degC"), self.ageing.n_0
-        if warming.step:
-            force = temperature_force(Delta_T=degrees, n_0=n, **heat, **self._slab)
-            return self._curved(self.short, self._released(force, n))
-        h = from_si(self.section.concrete.top, "m")
-        return self._curved(self.short, -si(gradient_curvature(Delta_T_M=degrees, h=h, **heat)))
-
-    @property
-    def _slab(self) -> dict[str, Quantity]:
-        return {"E_a": E_a, "b_eff": self.section.slab.b_eff, "h_c": self.section.slab.h_c}
-
-    def _released(self, force: Quantity, n: Quantity) -> Array:
-        """The curvature from letting go of the slab's restraint, which a cracked slab lacks."""
-        _, z, inertia = self.section.uncracked(n.m)
-        return np.asarray(
-            self.whole * si(force) * (self.section.concrete.z - z) / si(E_a) / inertia
-        )
-
-    def _curved(self, beam: Beam, curvature: Array) -> Response:
-        return beam.solve(curvatures=np.column_stack([self.edges[:-1], self.edges[1:], curvature]))
-
-
-def _on(lengths: Array, load: float) -> Array:
-    return np.column_stack([lengths, np.full(len(lengths), load)])
 
 
 class Probe(NamedTuple):
@@ -196,7 +93,7 @@ class Effects:
         return [_nearby(lines, self.x, beam.supports, load) for lines in self.lines(beam)]
 
     def spread(self, beam: Beam, patches: Array) -> Array:
-        return np.array([under(lines, patches) for lines in self.lines(beam)])
+        return np.array([lines.under(patches) for lines in self.lines(beam)])
 
     def fixed(self, name: str, kind: str, action: str, stage: Any, forces: Any) -> Term:
         same = np.broadcast_to(forces, (len(self.targets), *np.shape(forces)))
@@ -347,12 +244,6 @@ def _nearby(lines: Curves, x: Array, supports: Array, load: Moving) -> dict[str,
         kind: Envelope(*(stacked([part[kind][side] for part in parts]) for side in (0, 1)))
         for kind in parts[0]
     }
-
-
-def under(lines: Curves, patches: Array) -> Array:
-    """The effect of rows of (start, end, intensity) on each line."""
-    start, end, load = patches.T
-    return np.asarray((lines.area_to(end) - lines.area_to(start)) @ load)
 
 
 def standing(placed: Placement, row: int) -> str:

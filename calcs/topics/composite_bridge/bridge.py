@@ -14,12 +14,13 @@ from calcs.core.units import si
 from calcs.mechanics.beam import Stations
 from calcs.mechanics.curves import Array
 from calcs.topics.composite_bridge import actions
-from calcs.topics.composite_bridge.analysis import Effects, Model, Term, moments, shears
+from calcs.topics.composite_bridge.analysis import Effects, Term, moments, shears
 from calcs.topics.composite_bridge.cases import Case, Loaded, Rows, load_cases
 from calcs.topics.composite_bridge.inputs import Inputs
 from calcs.topics.composite_bridge.layout import Cut, Layout, above_zero, beside
+from calcs.topics.composite_bridge.model import Model
 from calcs.topics.composite_bridge.passage import turning_points
-from calcs.topics.composite_bridge.survey import Job, Survey, scratch
+from calcs.topics.composite_bridge.survey import Job, Survey, shared_page
 
 STATES: tuple[State, ...] = ("ULS", "EQU", "characteristic", "frequent", "quasi-permanent")
 
@@ -28,7 +29,7 @@ class Bridge:
     """Making one writes its materials and loads on the sheet."""
 
     def __init__(self, sheet: Sheet, inputs: Inputs, writing: bool) -> None:
-        self.sheet, self.inputs, self.geometry = sheet, inputs, scratch(sheet)
+        self.sheet, self.inputs, self.geometry = sheet, inputs, shared_page(sheet)
         self.layout = layout = Layout(self.geometry, inputs)
         self.materials, self.ageing = actions.materials(sheet, inputs)
         self.loads = actions.gather(sheet, inputs, layout)

@@ -18,7 +18,7 @@ from calcs.topics.composite_bridge import (
 )
 from calcs.topics.composite_bridge.bridge import Bridge
 from calcs.topics.composite_bridge.inputs import Inputs
-from calcs.topics.composite_bridge.survey import adopt, severity
+from calcs.topics.composite_bridge.survey import adopt
 
 even_depth = Criterion(
     "h_w_max <= 1.1 * h_w_min",
@@ -45,11 +45,6 @@ def check_bridge(inputs: Inputs, *, writing: bool) -> Bridge:
         bridge = _checked(inputs.new_sheet(), bridge.inputs, writing)
     bridge.compared = compared
     return bridge
-
-
-def _badness(sheet: Sheet) -> tuple[Any, ...]:
-    """Where the same check governs by the same amount, the next ones decide."""
-    return severity(sheet.governing), sorted(map(severity, sheet.checks), reverse=True)
 
 
 def _checked(sheet: Sheet, inputs: Inputs, writing: bool) -> Bridge:
@@ -79,3 +74,8 @@ def _scope(sheet: Sheet, bridge: Bridge) -> None:
         weight = np.mean(loads.steel) + loads.slab + np.array(loads.finishes)
         sag = weight * bridge.model.short.solve(uniform=1).deflection(bridge.layout.spans[0] / 2)
         static_analysis_serves(sheet, inputs.spans, inputs.line_speed, from_si(sag, "mm"))
+
+
+def _badness(sheet: Sheet) -> tuple[Any, ...]:
+    """A detailing rule is the same in every run, so the governing check comes first."""
+    return sheet.governing.severity if sheet.governing else (), sheet.severity

@@ -10,9 +10,10 @@ from calcs.codes.en1993.materials import epsilon
 from calcs.codes.en1994 import slab_shear, studs
 from calcs.codes.en1994 import stud_layout as rules
 from calcs.codes.en1994.fatigue import States
-from calcs.codes.standards import EN_1994_2, EN_ISO_13918
+from calcs.codes.en1994.shear_flow import end_flow, inelastic_flow, inelastic_studs, shear_flow
+from calcs.codes.standards import EN_ISO_13918
 from calcs.codes.stations import only
-from calcs.core.formula import Criterion, Formula
+from calcs.core.formula import Criterion
 from calcs.core.sheet import Sheet
 from calcs.core.units import Quantity, from_si, quantity, si
 from calcs.mechanics.curves import Array
@@ -20,31 +21,6 @@ from calcs.topics.composite_bridge.bridge import Bridge
 from calcs.topics.composite_bridge.cases import Loaded
 from calcs.topics.composite_bridge.layout import Cut, above_zero
 from calcs.topics.composite_bridge.strength import Outcome
-
-shear_flow = Formula(
-    "v_L_Ed = abs(v_V + v_end)",
-    unit="kN/m",
-    title="Longitudinal shear",
-    clause=EN_1994_2("6.6.2.1"),
-)
-end_flow = Formula(
-    "v_end = N_end / b_eff",
-    unit="kN/m",
-    title="That force, spread over a length b_eff",
-    clause=EN_1994_2("6.6.2.4"),
-)
-inelastic_flow = Formula(
-    "v_L_Ed = (N_c_d - N_c_el) / L_AB",
-    unit="kN/m",
-    title="Longitudinal shear between A and B",
-    clause=EN_1994_2("6.6.2.2"),
-)
-inelastic_studs = Criterion(
-    "v_L_Ed <= n_AB * P_Rd / L_AB",
-    unit="kN/m",
-    title="Studs in an inelastic length",
-    clause=EN_1994_2("6.6.2.2"),
-)
 
 
 class Inelastic(NamedTuple):

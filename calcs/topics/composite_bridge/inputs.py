@@ -20,7 +20,8 @@ from calcs.core.numbers import TOLERANCE, show
 from calcs.core.rows import Row
 from calcs.core.units import Quantity, si
 from calcs.mechanics.curves import Array
-from calcs.topics._deck import METHOD, PLACES, RAIL, ROAD, WHEELED, DeckInputs, answer, metres
+from calcs.topics._common import answer, millimetres
+from calcs.topics._deck import PLACES, RAIL, ROAD, WHEELED, DeckInputs, metres
 from calcs.topics._segments import SEGMENTS, Piece, Place, Where, pieces, segment_conflicts
 
 _EXAMPLE = (
@@ -44,10 +45,6 @@ class Pours(Kind):
 
     def write(self, value: tuple[Place, ...]) -> str:
         return "; ".join(map(str, value))
-
-
-def _mm(least: float, greatest: float, step: float) -> Amount:
-    return Amount("mm", min(least, 1), 10 * greatest, (least, greatest, step))
 
 
 def _details(*starts: str) -> Grade:
@@ -86,7 +83,9 @@ class Inputs(DeckInputs):
     segments: tuple[Row, ...] = _girder.essential(
         SEGMENTS, _EXAMPLE, "Plates, bars and studs; each row changes those above where it says"
     )
-    a_w: Quantity = _girder.essential(_mm(3, 15, 0.5), "7 mm", "Throat of web and stiffener welds")
+    a_w: Quantity = _girder.essential(
+        millimetres(3, 15, 0.5), "7 mm", "Throat of web and stiffener welds"
+    )
     x: Quantity | None = _girder.optional(
         Amount("m", 0, 9000), "", "A further station to write out, from support 1"
     )
@@ -101,17 +100,15 @@ class Inputs(DeckInputs):
     girder: int | None = _deck.optional(  # type: ignore[assignment]
         Count(1, 20), "", "Check only this girder, from the left; all of them if empty"
     )
-    distribution: str = _deck.optional(
-        Choice("worse", "rigid", "hinged"), "worse",
-        "Straight cross-section, hinged over the girders, or the worse", when=METHOD,
-    )  # fmt: skip
 
-    slab_thickness: Quantity = _slab.essential(_mm(180, 450, 5), "280 mm", "Mean depth", "h_c")
+    slab_thickness: Quantity = _slab.essential(
+        millimetres(180, 450, 5), "280 mm", "Mean depth", "h_c"
+    )
     concrete: Concrete = _slab.essential(Grade(CONCRETES), "C35/45", "Concrete class")
     reinforcement: Reinforcement = _slab.essential(Grade(REINFORCEMENTS), "B500B", "Bar grade")
-    cover: Quantity = _slab.essential(_mm(20, 80, 5), "40 mm", "Cover at both faces", "c")
+    cover: Quantity = _slab.essential(millimetres(20, 80, 5), "40 mm", "Cover at both faces", "c")
     phi_t: Quantity = _slab.essential(
-        _mm(10, 32, 1), "20 mm", "Transverse bars, which lie outermost", "phi_t"
+        millimetres(10, 32, 1), "20 mm", "Transverse bars, which lie outermost", "phi_t"
     )
     A_t: Quantity = _slab.essential(_BARS, "2090 mm2/m", "Transverse bars, top")
     A_b: Quantity = _slab.essential(_BARS, "1570 mm2/m", "Transverse bars, bottom")
@@ -122,11 +119,11 @@ class Inputs(DeckInputs):
     w_max_frequent: Quantity | None = _slab.optional(_CRACK, "", "Crack width limit, frequent")
 
     d: Quantity = _studs.essential(Amount("mm", 3, 60, (16, 25, 1)), "22 mm", "Shank diameter")
-    h_sc: Quantity = _studs.essential(_mm(75, 300, 5), "175 mm", "Height after welding")
+    h_sc: Quantity = _studs.essential(millimetres(75, 300, 5), "175 mm", "Height after welding")
     f_u: Quantity = _studs.essential(
         Amount("MPa", 100, 2000, (350, 600, 10)), "450 MPa", "Tensile strength of the stud"
     )
-    b_0: Quantity = _studs.essential(_mm(100, 900, 10), "300 mm", "Between the outer studs")
+    b_0: Quantity = _studs.essential(millimetres(100, 900, 10), "300 mm", "Between the outer studs")
 
     cross_frame_spacing: Quantity = _bracing.essential(
         Amount("m", 1, 300, (3, 12, 0.5)), "6 m", "Most between cross-frames; even in each span"
@@ -135,7 +132,11 @@ class Inputs(DeckInputs):
         Profile(), "IPE600", "Cross beam of a frame", when=_FRAMES
     )
     cross_beam_level: Quantity | None = _bracing.optional(
-        _mm(300, 2000, 10), "", "Its axis, above the underside; mid-web if empty", "z_q", _FRAMES
+        millimetres(300, 2000, 10),
+        "",
+        "Its axis, above the underside; mid-web if empty",
+        "z_q",
+        _FRAMES,
     )
     C_d: Quantity | None = _bracing.optional(
         Amount("kN/mm", 0.01, 1e6), "", "Or a frame's stiffness at either flange, as of a truss"
@@ -149,7 +150,7 @@ class Inputs(DeckInputs):
         _FLAT, "350 x 35 mm", "Each of two flats over a bearing", "b_s × t_s"
     )
     end_post: Quantity | None = _bracing.optional(
-        _mm(200, 1000, 10), "", "To a second pair at each end; non-rigid if empty", "e_p"
+        millimetres(200, 1000, 10), "", "To a second pair at each end; non-rigid if empty", "e_p"
     )
 
     pours: tuple[Place, ...] | None = _casting.optional(
@@ -254,11 +255,10 @@ class Inputs(DeckInputs):
         """These inputs for each girder to check, by each way to share the loads."""
         count = len(self.girders)
         unlike = range(1, ((count + 1) // 2 if self.symmetric else count) + 1)
-        both = self.is_used("distribution") and self.distribution == "worse"
         return [
             self.model_copy(update={"girder": girder, "distribution": way})
             for girder in ([self.girder] if self.girder else unlike)
-            for way in (("rigid", "hinged") if both else (self.distribution,))
+            for way in self.distributions
         ]
 
     @property

@@ -14,10 +14,11 @@ from calcs.mechanics.beam import Stations
 from calcs.mechanics.curves import Array, Curves
 from calcs.mechanics.moving import vehicle_envelope
 from calcs.mechanics.placement import Envelope
-from calcs.topics.composite_bridge.analysis import BARE, Effects, Model, moments
+from calcs.topics.composite_bridge.analysis import BARE, Effects, moments
 from calcs.topics.composite_bridge.cases import Rows, load_cases
 from calcs.topics.composite_bridge.inputs import Inputs
 from calcs.topics.composite_bridge.layout import above_zero, beside
+from calcs.topics.composite_bridge.model import Model
 
 _EMPTY = Combination(
     "", {"G": 1.0, "settlement": 1.0, "shrinkage": 1.0, "T": 0.6}, {"G": 1.0, "shrinkage": 1.0}
@@ -51,7 +52,9 @@ def shares(inputs: Inputs, deck: Deck) -> tuple[float, float]:
     """The girder's share of FLM3 in the worst lane; or of the two tracks that load it most."""
     if inputs.traffic == "road":
         return max(max(share) for share in deck.vehicle()), 0.0
-    *_, second, first = np.sort([0, *np.abs(deck.line.wheels(si(inputs.track_positions), 1.5))])
+    *_, second, first = np.sort(
+        [0, *np.abs(deck.line.wheels(si(inputs.track_positions), rail.GAUGE))]
+    )
     return float(first), float(second)
 
 

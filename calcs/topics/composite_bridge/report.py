@@ -1,34 +1,30 @@
-"""What the report tells beside the checks: the girder, its analysis, its quantities, its limits."""
+"""What the report tells beside the checks: the girder, its analysis and its limits."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import Any
 
 import numpy as np
 
 from calcs.codes.en1990.consequence import consequence_factor
-from calcs.codes.en1991.permanent import STEEL
 from calcs.codes.en1993 import shear_lag
 from calcs.codes.en1993.i_section import PLATES
 from calcs.codes.standards import EN_1994_2
 from calcs.core.blocks import Cell
 from calcs.core.kinds import Plate
-from calcs.core.numbers import exact, show
+from calcs.core.numbers import exact, show, show_utilisation
 from calcs.core.sheet import Sheet
-from calcs.core.units import from_si, quantity, si
+from calcs.core.units import from_si, quantity
 from calcs.topics._combinations import amount, factor_tables
 from calcs.topics._segments import SEGMENTS, idle_rows
-from calcs.topics.composite_bridge import pictures, service
+from calcs.topics.composite_bridge import pictures, quantities, service
 from calcs.topics.composite_bridge.bridge import Bridge
 from calcs.topics.composite_bridge.inputs import Inputs
-
-DENSITY = si(STEEL) / 10  # kg/m3; the unit weight takes g as 10 m/s2
 
 
 def complete(bridge: Bridge) -> None:
     sheet = bridge.sheet
     service.precamber(sheet, bridge)
-    _quantities(sheet, bridge)
+    quantities.write(sheet, bridge)
     with _reopened(sheet, "girder"):
         _which_girder(sheet, bridge)
         _girder(sheet, bridge)
@@ -67,7 +63,7 @@ def _which_girder(sheet: Sheet, bridge: Bridge) -> None:
         "The whole check of each girder, all with the same plates, bars and studs",
         ["Girder", "Verdict", "Governing check", "Utilisation"],
         (
-            [name(way), run.verdict, check.title, f"{check.utilisation or 0:.2f}"]
+            [name(way), run.verdict, check.title, show_utilisation(check.utilisation)]
             for way, run in bridge.compared
             if (check := run.governing)
         ),
@@ -82,7 +78,7 @@ def _which_girder(sheet: Sheet, bridge: Bridge) -> None:
 
 def _girder(sheet: Sheet, bridge: Bridge) -> None:
     layout, kinds = bridge.layout, {column.name: column.kind for column in SEGMENTS.columns}
-    counts = _stud_rows(bridge)
+    counts = quantities.stud_rows(bridge)
     first = [layout.pieces[n] for n in np.unique(layout.type_of, return_index=True)[1]]
     sheet.table(
         "Types of steel section, in mm, and f_y of the top flange, web and bottom flange",
@@ -152,11 +148,6 @@ def _shear_lag(sheet: Sheet, bridge: Bridge) -> None:
         sheet.step(shear_lag.plastic_width, at="lag", beta=beta, kappa=kappa, b_f=b_f)
 
 
-def _stud_rows(bridge: Bridge) -> list[int]:
-    lengths = ((p.end - p.start) / si(p.cells["studs"].pitch) for p in bridge.layout.pieces)
-    return [int(np.ceil(length - 1e-6)) for length in lengths]
-
-
 def _tension(bridge: Bridge, start: float, end: float) -> Cell:
     inside = (start - 1e-6 <= bridge.x) & (bridge.x <= end + 1e-6)
     return from_si(bridge.tension[inside].max(), "MPa")
@@ -218,35 +209,6 @@ def _analysis(sheet: Sheet, bridge: Bridge) -> None:
         "force that goes with it; and each of those with the slab shrunk or new, and warm or "
         "cool, so that no check relies on shrinkage or temperature. Shrinkage has the factor 1."
     )
-
-
-def _quantities(sheet: Sheet, bridge: Bridge) -> None:
-    sheet.section("quantities", "Quantities")
-    inputs, pieces, girders = bridge.inputs, bridge.layout.pieces, len(bridge.inputs.girders)
-    length, width = bridge.layout.supports[-1], si(inputs.deck_width)
-    plates = girders * DENSITY * sum(p.shape.gross.A * (p.end - p.start) for p in pieces)
-    mass = plates * (1 + si(inputs.extra_steel))
-
-    def value(key: str, symbol: str, number: Any, title: str) -> None:
-        sheet.value(symbol, number, title)
-        sheet.values[key] = sheet.values.pop(symbol)
-
-    value(
-        "plate_mass", "m_p", quantity(plates / 1000, "t"), f"Flanges and webs of {girders} girders"
-    )
-    value("steel_mass", "m_a", quantity(mass / 1000, "t"), "Steel, with stiffeners and frames")
-    value("steel_per_area", "m_A", from_si(mass / length / width, "kg/m2"), "Steel by deck area")
-    volume = length * (width * si(inputs.slab_thickness) + si(inputs.extra_concrete))
-    value("concrete_volume", "V_c", from_si(volume, "m3"), "Concrete")
-    along = sum(
-        np.pi / 4 * si(bars.size) ** 2 / si(bars.pitch) * (piece.end - piece.start)
-        for piece in pieces
-        for bars in (piece.cells["top_bars"], piece.cells["bottom_bars"])
-    )
-    bars = DENSITY * width * (along + length * si(inputs.A_t + inputs.A_b))
-    value("bar_mass", "m_s", from_si(bars, "t"), "Bars in both directions, with no laps")
-    count = sum(n * p.cells["studs"].size for n, p in zip(_stud_rows(bridge), pieces, strict=True))
-    value("stud_count", "N_sc", girders * count, "Studs on all girders")
 
 
 def _limits(sheet: Sheet, bridge: Bridge) -> None:

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from calcs.codes.en1990.bridges import Action, Combination, combine
-from calcs.codes.en1991.traffic import RoadTraffic
+from calcs.codes.en1991.road_traffic import RoadTraffic
 from calcs.codes.en1992.cracking import RECOMMENDED_WIDTH
 from calcs.codes.en1993.bending import check_service_stresses
 from calcs.codes.en1993.i_section import PLATES, Loss

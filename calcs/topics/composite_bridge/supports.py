@@ -7,7 +7,7 @@ from calcs.core.sheet import Sheet
 from calcs.core.units import si
 from calcs.mechanics.curves import Array
 from calcs.topics._combinations import amount, check_uplift
-from calcs.topics.composite_bridge.analysis import BARE, REACTIONS, Effects, Term, under
+from calcs.topics.composite_bridge.analysis import BARE, REACTIONS, Effects, Term
 from calcs.topics.composite_bridge.bridge import Bridge
 from calcs.topics.composite_bridge.cases import Rows, actions, load_cases
 
@@ -62,7 +62,7 @@ def _split(effects: Effects, held: Array, count: int, *, finished: bool) -> dict
     for side, name in enumerate(("weight, holding down", "weight, lifting")):
         parts = [(beam, patches) for _, beam, patches, _ in model.weights[:count]]
         parts += [(model.long, everywhere * [1, 1, model.loads.finishes[side]])] * finished
-        total = np.sum([under(effects.lines(b)[0].parts[side], p) for b, p in parts], axis=0)
+        total = np.sum([effects.lines(b)[0].parts[side].under(p) for b, p in parts], axis=0)
         found[name] = Action("G", total, total)
     return found | {"end beam": Action("G", held, held)}
 

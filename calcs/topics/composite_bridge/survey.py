@@ -21,13 +21,12 @@ _KEPT = {
     "M_a_Ed", "M_long_Ed", "M_short_Ed", "M_sh_Ed", "V_Ed", "Delta_T", "b_eff", "v_L_Ed", "v_L_Ek",
     "M_0", "Delta_sigma_p",
 }  # fmt: skip
-_RANKS = ("pass", "outside", "fail")
 
 
-def scratch(sheet: Sheet) -> Sheet:
+def shared_page(sheet: Sheet) -> Sheet:
     """A blank page that shares the sheet's national values, standards, warnings and doubts."""
     page = copy.copy(sheet)
-    page.sections, page.values, page.checks = [Section("scratch", "")], {}, []
+    page.sections, page.values, page.checks = [Section("page", "")], {}, []
     return page
 
 
@@ -78,13 +77,15 @@ class Survey:
         found: dict[str, _Found] = {}
         results = []
         for rows in _batches(np.broadcast_to(job.groups, job.at.shape)):
-            page = scratch(self.sheet)
+            page = shared_page(self.sheet)
             results.append((rows, job.check(page, rows)))
             for check in page.checks:
                 ratios, before = found.get(check.id) or (np.zeros(len(job.at)), check)
                 if check.ratios is not None:
                     ratios[rows] = np.nan_to_num(check.ratios, nan=np.inf, posinf=np.inf)
-                found[check.id] = _Found(ratios, max(before, check, key=severity))
+                found[check.id] = _Found(
+                    ratios, max(before, check, key=lambda check: check.severity)
+                )
         found = {id: f for id, f in found.items() if f.ratios.any() or f.check.status != "pass"}
         for id, (ratios, check) in list(found.items()):
             if check.criterion is None:
@@ -175,7 +176,7 @@ def _metres(x: float) -> str:
 
 def _one(sheet: Sheet, job: Job, row: int) -> tuple[Sheet, int]:
     """One row's page, and the number of blocks that introduce it."""
-    page = scratch(sheet)
+    page = shared_page(sheet)
     job.introduce(page, row)
     start, facts = len(page.sections[0].blocks), dict(page.values)
     page.values.clear()
@@ -190,15 +191,9 @@ def _batches(groups: Array) -> Iterator[Array]:
         yield from np.array_split(rows, -(-len(rows) // _BATCH))
 
 
-def severity(check: Check | None) -> tuple[int, float]:
-    if check is None:
-        return 0, 0.0
-    return _RANKS.index(check.status), float(np.nan_to_num(check.utilisation or 0.0))
-
-
 def _settled(single: Check | None, whole: Check) -> Check:
     """The worst row's own check, with the status of the whole girder."""
     if single is None:
         return whole
-    worse = max(single, whole, key=lambda check: _RANKS.index(check.status))
+    worse = max(single, whole, key=lambda check: check.severity[0])
     return replace(single, status=worse.status, reason=worse.reason)

@@ -10,6 +10,7 @@ from calcs.core.inputs import Group, When
 from calcs.core.kinds import Amount, Choice, Count, Grade
 from calcs.core.units import Quantity
 from calcs.topics._building import BuildingInputs
+from calcs.topics._common import YES_NO, answer, millimetres, own_modulus
 
 _OWN = When("the sheeting is own", lambda i: i.sheeting == "own")
 _PARTIAL = When("the method is partial", lambda i: i.shear_method == "partial")
@@ -33,24 +34,17 @@ _shear, _bars, _service = Group("Connection"), Group("Bars"), Group("Service")
 _fire = Group("Fire")
 
 
-def _mm(least: float, greatest: float, step: float) -> Amount:
-    return Amount("mm", min(least, 1), 10 * greatest, (least, greatest, step))
-
-
 _LOAD = Amount("kN/m2", 0, 200, (0, 15, 0.1))
 _AREA = Amount("mm2/m", 100, 20_000, (600, 3000, 10))
-_YES_NO = Choice("yes", "no")
 
 
 class Inputs(BuildingInputs):
     span: Quantity = _slab.essential(Amount("m", 0.5, 20, (1.5, 8, 0.1)), "4.5 m", "Span", "L")
     slab_thickness: Quantity = _slab.essential(
-        _mm(80, 300, 5), "160 mm", "Depth, with the ribs", "h"
+        millimetres(80, 300, 5), "160 mm", "Depth, with the ribs", "h"
     )
     concrete: Concrete = _slab.essential(Grade(CONCRETES), "C25/30", "Concrete class")
-    E_cm: Quantity | None = _slab.optional(
-        Amount("MPa", 5000, 60_000), "", "Secant modulus; the class's if empty"
-    )
+    E_cm: Quantity | None = own_modulus(_slab)
     props: int = _slab.essential(Count(0, 3), "2", "Rows of props in a span", "n_props")
     continuity: str = _slab.essential(
         Choice("single", "simple-spans", "continuous"), "simple-spans",
@@ -61,7 +55,7 @@ class Inputs(BuildingInputs):
         Amount("", 0, 0.3, (0, 0.3, 0.05)), "0", "Share taken off the support moment", "r",
         _CONTINUOUS,
     )  # fmt: skip
-    acts_with_beam: str = _slab.optional(_YES_NO, "yes", "Whether it is a flange or a diaphragm")
+    acts_with_beam: str = answer(_slab, "yes", "Whether it is a flange or a diaphragm")
 
     g_k: Quantity = _loads.essential(_LOAD, "0.5 kN/m2", "Permanent load, without the slab")
     q_k: Quantity = _loads.essential(_LOAD, "3.5 kN/m2", "Variable load, with partitions")
@@ -76,11 +70,13 @@ class Inputs(BuildingInputs):
         Amount("m", 0.01, 20, (0.1, 8, 0.1)), "1.4 m", "Its distance from the end support",
         when=_POINT,
     )  # fmt: skip
-    b_p: Quantity = _loads.essential(_mm(50, 500, 10), "100 mm", "Its width", when=_POINT)
+    b_p: Quantity = _loads.essential(millimetres(50, 500, 10), "100 mm", "Its width", when=_POINT)
     a_p: Quantity = _loads.essential(
-        _mm(50, 500, 10), "100 mm", "Its length along the span", when=_POINT
+        millimetres(50, 500, 10), "100 mm", "Its length along the span", when=_POINT
     )
-    h_f: Quantity = _loads.optional(_mm(0, 100, 5), "0 mm", "Finishes that spread it", when=_POINT)
+    h_f: Quantity = _loads.optional(
+        millimetres(0, 100, 5), "0 mm", "Finishes that spread it", when=_POINT
+    )
     slab_width: Quantity = _loads.essential(
         Amount("m", 0.1, 500, (0.5, 12, 0.1)), "6 m", "Width of slab centred on it", "B", _POINT
     )
@@ -91,10 +87,12 @@ class Inputs(BuildingInputs):
     sheet_thickness: Quantity = _sheet.essential(
         Amount("mm", 0.3, 5, (0.6, 1.5, 0.05)), "1 mm", "Nominal thickness", "t"
     )
-    h_p: Quantity = _sheet.essential(_mm(30, 120, 1), "60 mm", "Height")
-    l_1: Quantity = _sheet.essential(_mm(50, 250, 1), "150 mm", "Concrete rib: width at the top")
-    l_2: Quantity = _sheet.essential(_mm(30, 250, 1), "110 mm", "Its width at the bottom")
-    l_3: Quantity = _sheet.essential(_mm(20, 200, 1), "100 mm", "Top flange of the sheet")
+    h_p: Quantity = _sheet.essential(millimetres(30, 120, 1), "60 mm", "Height")
+    l_1: Quantity = _sheet.essential(
+        millimetres(50, 250, 1), "150 mm", "Concrete rib: width at the top"
+    )
+    l_2: Quantity = _sheet.essential(millimetres(30, 250, 1), "110 mm", "Its width at the bottom")
+    l_3: Quantity = _sheet.essential(millimetres(20, 200, 1), "100 mm", "Top flange of the sheet")
     f_yp: Quantity = _sheet.essential(Amount("MPa", 100, 700), "350 MPa", "Yield strength")
     A_p: Quantity = _sheet.essential(_AREA, "1300 mm2/m", "Area")
     A_pe: Quantity = _sheet.essential(_AREA, "1180 mm2/m", "Effective area, less embossments")
@@ -104,8 +102,10 @@ class Inputs(BuildingInputs):
     M_pa: Quantity = _sheet.essential(
         Amount("kNm/m", 0.1, 200, (2, 25, 0.1)), "9 kNm/m", "Design plastic moment"
     )
-    e: Quantity = _sheet.essential(_mm(5, 70, 1), "29 mm", "Centroid above the soffit")
-    e_p: Quantity = _sheet.essential(_mm(5, 70, 1), "28 mm", "Plastic axis above the soffit")
+    e: Quantity = _sheet.essential(millimetres(5, 70, 1), "29 mm", "Centroid above the soffit")
+    e_p: Quantity = _sheet.essential(
+        millimetres(5, 70, 1), "28 mm", "Plastic axis above the soffit"
+    )
 
     shear_method: str = _shear.optional(
         Choice("partial", "m-k"), "partial", "Method for longitudinal shear"
@@ -115,10 +115,10 @@ class Inputs(BuildingInputs):
         when=_OWN_PARTIAL,
     )  # fmt: skip
     ductile: str = _shear.essential(
-        _YES_NO, "yes", "Whether the tests were ductile", when=_OWN_PARTIAL
+        YES_NO, "yes", "Whether the tests were ductile", when=_OWN_PARTIAL
     )
-    friction: str = _shear.optional(
-        _YES_NO, "no", "Whether the product's data allow support friction", when=_OWN_PARTIAL
+    friction: str = answer(
+        _shear, "no", "Whether the product's data allow support friction", when=_OWN_PARTIAL
     )
     m: Quantity | None = _shear.optional(
         Amount("MPa", 0, 1000, (50, 300, 1)), "", "Slope from tests, for (9.7)", when=_MK
@@ -129,12 +129,14 @@ class Inputs(BuildingInputs):
     anchor_diameter: Quantity | None = _shear.optional(
         Amount("mm", 6, 40, (16, 20, 1)), "", "End studs welded through, one a rib", "d", _PARTIAL
     )
-    h_sc: Quantity = _shear.essential(_mm(70, 200, 5), "100 mm", "Their height", when=_ANCHORED)
+    h_sc: Quantity = _shear.essential(
+        millimetres(70, 200, 5), "100 mm", "Their height", when=_ANCHORED
+    )
     f_u: Quantity = _shear.essential(
         Amount("MPa", 100, 2000), "450 MPa", "Their tensile strength", when=_ANCHORED
     )
     anchor_edge: Quantity = _shear.essential(
-        _mm(20, 150, 5), "40 mm", "From a stud to the sheet's end", "a", _ANCHORED
+        millimetres(20, 150, 5), "40 mm", "From a stud to the sheet's end", "a", _ANCHORED
     )
     F_l: Quantity = _shear.essential(
         Amount("kN", 0, 500, (0, 80, 1)), "30 kN", "Design force on a stud from the beam",
@@ -145,12 +147,14 @@ class Inputs(BuildingInputs):
         Amount("mm2/m", 0, 10_000, (0, 800, 1)), "251 mm2/m", "Mesh above the ribs, each way"
     )
     top_bar_diameter: Quantity = _bars.essential(
-        _mm(6, 20, 1), "10 mm", "Top bars over the supports", "phi_top", _TOP_BARS
+        millimetres(6, 20, 1), "10 mm", "Top bars over the supports", "phi_top", _TOP_BARS
     )
     top_bar_spacing: Quantity = _bars.essential(
-        _mm(50, 350, 5), "150 mm", "Their spacing", "s_top", _TOP_BARS
+        millimetres(50, 350, 5), "150 mm", "Their spacing", "s_top", _TOP_BARS
     )
-    cover: Quantity = _bars.essential(_mm(10, 60, 5), "25 mm", "Their cover", "c", _CONTINUOUS)
+    cover: Quantity = _bars.essential(
+        millimetres(10, 60, 5), "25 mm", "Their cover", "c", _CONTINUOUS
+    )
     reinforcement: Reinforcement = _bars.essential(
         Grade(REINFORCEMENTS), "B500B", "Bar grade", when=_BARS
     )
@@ -173,17 +177,17 @@ class Inputs(BuildingInputs):
         "Negligible if tests slip 0.5 mm only above 1.2 times the service load", when=_UNANCHORED,
     )  # fmt: skip
     w_beams: Quantity = _service.optional(
-        _mm(0, 40, 1), "0 mm", "Deflection of the beams, to count in the total"
+        millimetres(0, 40, 1), "0 mm", "Deflection of the beams, to count in the total"
     )
 
     fire_class: str = _fire.optional(
         Choice("none", *INSULATING_DEPTHS_MM), "none", "Fire resistance and insulation needed"
     )
     rib_bar_diameter: Quantity = _fire.essential(
-        _mm(0, 25, 1), "10 mm", "One bar in the middle of each rib", "phi_rib", _RIB_BARS
+        millimetres(0, 25, 1), "10 mm", "One bar in the middle of each rib", "phi_rib", _RIB_BARS
     )
     u_3: Quantity = _fire.essential(
-        _mm(15, 100, 0.5), "40 mm", "Its centre above the soffit", when=_RIB_BARS
+        millimetres(15, 100, 0.5), "40 mm", "Its centre above the soffit", when=_RIB_BARS
     )
 
     @property
@@ -212,26 +216,23 @@ class Inputs(BuildingInputs):
         p, h, bar = self.profile, self.slab_thickness, self.rib_bar_diameter
         webs = (4 * p.h_p**2 + (p.l_1 - p.l_2) ** 2) ** 0.5
         plain_area = p.t * (p.l_2 + p.l_3 + webs) / (p.l_1 + p.l_3)  # stiffeners add some tenths
-        impossible = {
-            "slab_thickness": (h <= p.h_p, "it must exceed the height of the sheeting"),
-            "l_2": (p.l_2 >= p.l_1 + p.l_3, "neighbouring ribs overlap; their pitch is l_1 + l_3"),
-            "A_p": (p.A_p > 1.5 * plain_area, "no sheet of this thickness and shape has it"),
-            "I_p": (p.I_p > p.A_p * p.h_p**2 / 4, "no sheet of this area and height has it"),
-            "A_pe": (p.A_pe > p.A_p, "it cannot exceed A_p"),
-            "e": (p.e >= p.h_p, "it must lie within the height of the sheeting"),
-            "e_p": (p.e_p >= p.h_p, "it must lie within the height of the sheeting"),
-            "M_pa": (
+        yield from self.impossible(
+            slab_thickness=(h <= p.h_p, "it must exceed the height of the sheeting"),
+            l_2=(p.l_2 >= p.l_1 + p.l_3, "neighbouring ribs overlap; their pitch is l_1 + l_3"),
+            A_p=(p.A_p > 1.5 * plain_area, "no sheet of this thickness and shape has it"),
+            I_p=(p.I_p > p.A_p * p.h_p**2 / 4, "no sheet of this area and height has it"),
+            A_pe=(p.A_pe > p.A_p, "it cannot exceed A_p"),
+            e=(p.e >= p.h_p, "it must lie within the height of the sheeting"),
+            e_p=(p.e_p >= p.h_p, "it must lie within the height of the sheeting"),
+            M_pa=(
                 p.M_pa > p.A_p * p.f_yp * p.h_p / 2,
                 "no sheet of this area and height has it",
             ),
-            "x_Q": (self.x_Q >= self.span, "it must lie within the span"),
-            "slab_width": (self.slab_width < self.b_p, "it is narrower than the load"),
-            "h_sc": (self.h_sc > h, "the studs stand out of the slab"),
-            "top_bar_spacing": (self.top_bar_spacing <= self.top_bar_diameter, "the bars overlap"),
-            "cover": (self.cover + self.top_bar_diameter > h - p.h_p, "the bars cut the sheeting"),
-            "u_3": (not bar / 2 <= self.u_3 <= h - bar / 2, "the bar must lie within the slab"),
-            "rib_bar_diameter": (bar >= min(p.l_1, p.l_2), "the bar does not fit the rib"),
-        }
-        for name, (holds, cause) in impossible.items():
-            if holds and self.is_used(name):
-                yield name, cause
+            x_Q=(self.x_Q >= self.span, "it must lie within the span"),
+            slab_width=(self.slab_width < self.b_p, "it is narrower than the load"),
+            h_sc=(self.h_sc > h, "the studs stand out of the slab"),
+            top_bar_spacing=(self.top_bar_spacing <= self.top_bar_diameter, "the bars overlap"),
+            cover=(self.cover + self.top_bar_diameter > h - p.h_p, "the bars cut the sheeting"),
+            u_3=(not bar / 2 <= self.u_3 <= h - bar / 2, "the bar must lie within the slab"),
+            rib_bar_diameter=(bar >= min(p.l_1, p.l_2), "the bar does not fit the rib"),
+        )

@@ -10,12 +10,7 @@ TITLE = "Fatigue"
 
 
 def calculate(inputs: Inputs) -> Sheet:
-    return max(map(_sheet, inputs.on_each_side()), key=_severity)
-
-
-def _severity(sheet: Sheet) -> tuple[bool, bool, list[float]]:
-    used = sorted((round(check.utilisation or 0.0, 9) for check in sheet.checks), reverse=True)
-    return sheet.verdict == "fail", sheet.verdict != "pass", used
+    return max(map(_sheet, inputs.on_each_side()), key=lambda sheet: sheet.severity)
 
 
 def _sheet(inputs: Inputs) -> Sheet:

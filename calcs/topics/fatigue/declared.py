@@ -7,7 +7,7 @@ from calcs.codes.en1993.materials import STEELS, Steel
 from calcs.core.inputs import Group, When
 from calcs.core.kinds import Amount, Amounts, Choice, Count, Grade, Plate, PlateSize, Text
 from calcs.core.units import Quantity
-from calcs.topics._common import TopicInputs
+from calcs.topics._common import TopicInputs, millimetres, own_modulus
 from calcs.topics.fatigue.history import History, HistoryKind
 from calcs.topics.fatigue.kinds import Category, Lorries, Spectrum, SpectrumKind
 
@@ -49,10 +49,6 @@ _factors, _damage = Group("Factors"), Group("Damage")
 _studs = Group("Studs", When("studs are checked on a section", lambda i: i.studs_on_section))
 
 
-def _mm(least: float, greatest: float, step: float) -> Amount:
-    return Amount("mm", min(least, 1), 10 * greatest, (least, greatest, step))
-
-
 _RANGE, _FACTOR = Amount("MPa", 0, 5000, (0, 150, 1)), Amount("", 0.1, 10)
 _AREA = Amount("mm2", 0, 1e6, (0, 30_000, 100))
 
@@ -89,10 +85,10 @@ class Declared(TopicInputs):
         when=When("steel is checked on a section", lambda i: _STEEL.test(i) and _SECTION.test(i)),
     )  # fmt: skip
     t: Quantity | None = _detail.optional(
-        _mm(10, 150, 1), "", "Thickness or bolt diameter, for the size factor and f_y"
+        millimetres(10, 150, 1), "", "Thickness or bolt diameter, for the size factor and f_y"
     )
     a_w: Quantity = _detail.essential(
-        _mm(3, 15, 0.5), "6 mm", "Throat of each web weld",
+        millimetres(3, 15, 0.5), "6 mm", "Throat of each web weld",
         when=When("a web weld is checked on a section", lambda i: i.weld_on_section),
     )  # fmt: skip
     steel: Steel = _detail.essential(Grade(STEELS), "S355", "Steel grade")
@@ -170,15 +166,17 @@ class Declared(TopicInputs):
     b_eff: Quantity = _section.essential(
         Amount("m", 0.1, 50, (1, 8, 0.05)), "5 m", "Effective width of the slab"
     )
-    slab_thickness: Quantity = _section.essential(_mm(150, 500, 5), "280 mm", "Slab depth", "h_c")
-    haunch: Quantity = _section.optional(_mm(0, 300, 5), "0 mm", "Height of the haunch")
-    concrete: Concrete = _section.essential(Grade(CONCRETES), "C35/45", "Concrete class")
-    E_cm: Quantity | None = _section.optional(
-        Amount("MPa", 5000, 60_000), "", "Secant modulus; the class's if empty"
+    slab_thickness: Quantity = _section.essential(
+        millimetres(150, 500, 5), "280 mm", "Slab depth", "h_c"
     )
+    haunch: Quantity = _section.optional(millimetres(0, 300, 5), "0 mm", "Height of the haunch")
+    concrete: Concrete = _section.essential(Grade(CONCRETES), "C35/45", "Concrete class")
+    E_cm: Quantity | None = own_modulus(_section)
     A_s_top: Quantity = _section.essential(_AREA, "8000 mm2", "Top bars within b_eff")
     A_s_bottom: Quantity = _section.essential(_AREA, "6000 mm2", "Bottom bars within b_eff")
-    a_s: Quantity = _section.essential(_mm(30, 120, 1), "65 mm", "From each face to its bars' axis")
+    a_s: Quantity = _section.essential(
+        millimetres(30, 120, 1), "65 mm", "From each face to its bars' axis"
+    )
     M_0: Quantity = _section.essential(
         Amount("kNm", -1e6, 1e6, (-15_000, 15_000, 100)), "2000 kNm",
         "Moment of the empty bridge on the composite section",
@@ -186,7 +184,9 @@ class Declared(TopicInputs):
 
     d: Quantity = _studs.essential(Amount("mm", 3, 60, (13, 25, 1)), "22 mm", "Shank diameter")
     studs_per_row: int = _studs.essential(Count(1, 12), "3", "Studs side by side", "n")
-    pitch: Quantity = _studs.essential(_mm(50, 800, 5), "250 mm", "Pitch along the girder", "s")
+    pitch: Quantity = _studs.essential(
+        millimetres(50, 800, 5), "250 mm", "Pitch along the girder", "s"
+    )
 
     traffic: str = _traffic.optional(Choice("road", "rail"), "road", "Kind of traffic", when=LOADED)
     traffic_category: int = _traffic.essential(

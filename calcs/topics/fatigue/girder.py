@@ -4,16 +4,15 @@ from typing import NamedTuple
 
 import numpy as np
 
-from calcs.codes.annexes.lists import national_list
 from calcs.codes.en1991 import rail, road
 from calcs.codes.en1991.lanes import lane_loads
+from calcs.codes.en1991.road_traffic import frequent_factors
 from calcs.codes.en1993.i_section import ISection, strip_table
 from calcs.codes.en1994.elastic_section import Composite, Slab
 from calcs.codes.en1994.fatigue import States
 from calcs.codes.en1994.materials import concrete_values
 from calcs.codes.en1994.modular_ratio import short_term
 from calcs.codes.standards import EN_1991_2, EN_1993_2
-from calcs.core.blocks import Cell
 from calcs.core.formula import Formula
 from calcs.core.numbers import show
 from calcs.core.sheet import Sheet
@@ -21,7 +20,8 @@ from calcs.core.units import Quantity, from_si, quantity
 from calcs.mechanics.beam import Beam
 from calcs.mechanics.curves import Curves
 from calcs.mechanics.moving import vehicle_envelope
-from calcs.mechanics.placement import Envelope, Placement
+from calcs.mechanics.placement import Envelope
+from calcs.topics._standing import write_standing
 from calcs.topics.fatigue.inputs import Inputs
 
 shear_range = Formula(
@@ -129,45 +129,14 @@ def extremes(sheet: Sheet, inputs: Inputs, force: str) -> Extremes:
         sheet.not_covered("A second vehicle with FLM3, where the project asks for one.")
     name, units = "moment" if force == "M" else "shear", _UNITS[force]
     tracks = " on both tracks" if inputs.traffic == "rail" and inputs.eta_2.m else ""
-    rows = [
-        row
-        for end, placed in zip(("max", "min"), envelope, strict=True)
-        for row in _loads(f"{force}_{end}", placed, line, units)
-    ]
-    if rows:
-        sheet.table(
-            f"{model_name(inputs)}{tracks} on the influence line of the {name}: the girder's loads",
-            ["For", "Load", "Place (m)", "Ordinate, or area under the line", "Effect"],
-            rows,
-        )
+    for end, placed in zip(("max", "min"), envelope, strict=True):
+        title = f"{model_name(inputs)}{tracks}: the girder's loads for {force}_{end}"
+        write_standing(sheet, title, placed, line, units)
     return Extremes(*(
         sheet.value(f"{force}_{end}", from_si(float(placed.value[0]) + 0.0, units),
                     f"{word} {name} from {model_name(inputs)}", clause)
         for end, word, placed in zip(("max", "min"), ("Greatest", "Least"), envelope, strict=True)
     ))  # fmt: skip
-
-
-def _loads(name: str, placed: Placement, line: Curves, units: str) -> list[list[Cell]]:
-    power = int(units == "kNm")  # of metres in an ordinate
-    parts = [
-        (from_si(force, "kN"), f"{x:.2f}", line.at([x])[0, 0], force, power)
-        for x, force in sorted(placed.axles[0].tolist())
-    ] + [
-        (
-            from_si(q, "kN/m"),
-            f"{a:.2f} to {b:.2f}",
-            np.diff(line.area_to([a, b]))[0, 0],
-            q,
-            power + 1,
-        )
-        for a, b, q in placed.covered(0)
-    ]
-    return [
-        [name, show(load), place, show(quantity(size, ("", "m", "m2")[metres])),
-         from_si(size * force, units)]
-        for load, place, size, force, metres in parts
-        if abs(size * force) > 1e-3
-    ]  # fmt: skip
 
 
 def range_of_shear(sheet: Sheet, inputs: Inputs) -> Quantity:
@@ -187,7 +156,7 @@ def frequent_range(sheet: Sheet, inputs: Inputs, force: str) -> Quantity:
         load = f"classified {model_name(inputs)} with Phi, not reduced"
     else:
         tandems, uniform = lane_loads(sheet, inputs.deck[0]).envelopes(line)
-        psi = [float(national_list(sheet, name, 3)[1].m) for name in ("psi_TS", "psi_UDL")]
+        psi = frequent_factors(sheet)
         envelope = tandems.times(psi[0]).plus(uniform.times(psi[1]))
         load = (
             f"frequent LM1: tandems {show(psi[0])} × {show(size(tandems))}, "

@@ -18,7 +18,7 @@ from calcs.core.errors import quoted
 from calcs.core.kinds import Amounts, Kind, fold
 from calcs.core.tables import Row, is_number, split_heading
 from calcs.core.units import magnitude, quantity
-from calcs.mechanics.cycles import Array
+from calcs.mechanics.curves import Array
 
 MAX_SAMPLES = 10_000_000
 MAX_BYTES = 600_000_000

@@ -9,6 +9,7 @@ from pydantic import PrivateAttr
 
 from calcs.codes.en1991.fatigue_traffic import RailTraffic, RoadTraffic
 from calcs.codes.en1991.lanes import Deck
+from calcs.codes.en1991.rail import GAUGE
 from calcs.codes.en1991.road import TRACK
 from calcs.codes.en1993.fatigue_details import Detail, own_detail
 from calcs.core.kinds import Plate
@@ -17,8 +18,6 @@ from calcs.core.units import Quantity, quantity
 from calcs.mechanics.transverse import CrossLine
 from calcs.topics.fatigue.declared import BEAM, DAMAGE, LOADED, Declared
 from calcs.topics.fatigue.history import Samples, samples
-
-_RAIL_GAUGE = 1.5  # m, between the rails' centres
 
 
 class Inputs(Declared):
@@ -140,7 +139,7 @@ class Inputs(Declared):
             if self.traffic == "road" and (self.y_lane is None or self.method == "FLM1"):
                 return deck.vehicle()[0].down
             y = 0.0 if self.y_lane is None else self.y_lane.m
-            return float(deck.line.wheels(y, TRACK if self.traffic == "road" else _RAIL_GAUGE))
+            return float(deck.line.wheels(y, TRACK if self.traffic == "road" else GAUGE))
 
         places = self.girder_positions.m.tolist()  # type: ignore[union-attr]
         lines = (way(places, self.girder - 1) for way in (CrossLine.hinged, CrossLine.rigid))

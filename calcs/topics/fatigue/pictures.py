@@ -86,8 +86,7 @@ def _overview(
 
 
 def of_detail(sheet: Sheet, inputs: Inputs, levers: detail.Levers | None) -> None:
-    scratch = inputs.new_sheet()
-    scratch.section("curve", "")
+    scratch = sheet.scratch()
     stress = "sigma" if inputs.has_direct else "tau"
     build = rules.direct_curve if inputs.has_direct else rules.shear_curve
     corners = build(scratch, sheet[f"Delta_{stress}_c"]).corners()

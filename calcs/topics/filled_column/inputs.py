@@ -12,8 +12,10 @@ from calcs.codes.en1994.tube_section import corner_radius
 from calcs.core.inputs import Group, When
 from calcs.core.kinds import Amount, Choice, Count, Grade
 from calcs.core.units import Quantity, quantity
-from calcs.mechanics.filled_tube import Array, frame_of_bars, ring_of_bars
+from calcs.mechanics.curves import Array
+from calcs.mechanics.filled_tube import frame_of_bars, ring_of_bars
 from calcs.topics._building import BuildingInputs
+from calcs.topics._common import own_modulus, own_yield
 from calcs.topics._tube import Tube, TubeSize
 
 _BOX = When("the tube is rectangular", lambda i: not i.tube.is_round)
@@ -50,17 +52,13 @@ class Inputs(BuildingInputs):
         Amount("m", 0.3, 60, (1, 12, 0.1)), "6.5 m", "Length between the floors", "L"
     )
     steel: Steel = _column.essential(Grade(STEELS), "S355", "Grade of the tube")
-    f_y: Quantity | None = _column.optional(
-        Amount("MPa", 100, 1000), "", "Yield strength; the grade's if empty"
-    )
+    f_y: Quantity | None = own_yield(_column)
     corner_radius: Quantity | None = _column.optional(
         Amount("mm", 1, 1500), "", "Outer corner radius; that of EN 10219 if empty", "r", _BOX
     )
 
     concrete: Concrete = _core.essential(Grade(CONCRETES), "C40/50", "Concrete class")
-    E_cm: Quantity | None = _core.optional(
-        Amount("MPa", 5000, 60_000), "", "Secant modulus; the class's if empty"
-    )
+    E_cm: Quantity | None = own_modulus(_core)
     bar_count: int = _core.essential(Count(0, 24), "4", "Bars: 0, 4, 6, 8 and so on", "n")
     bar_diameter: Quantity = _core.essential(
         Amount("mm", 6, 50, (8, 32, 1)), "20 mm", "Bar diameter", "phi_s", _BARS

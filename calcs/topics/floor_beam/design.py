@@ -2,7 +2,7 @@
 
 from calcs.codes.en1993.shear import Panel, Web, web_resistance
 from calcs.codes.en1994.member import Member
-from calcs.core.numbers import show
+from calcs.core.numbers import show, show_utilisation
 from calcs.core.sheet import Sheet
 from calcs.topics._scope import Scope
 from calcs.topics.floor_beam import casting, connection, fire, loads, section, service, strength
@@ -54,7 +54,10 @@ def _compare(beam: Scope, inputs: Inputs, member: Member, web: Web, propped: boo
     rows = [[title, *(show(s[key]) for s in pair)] for key, title in _VALUES.items()]
     found = [{check.id: check for check in s.checks} for s in pair]
     for id in (id for id in _CHECKS if id in found[0]):
-        cells = [f"{show(c[id].utilisation, 3)}, {c[id].status}" if id in c else "–" for c in found]
+        cells = [
+            f"{show_utilisation(c[id].utilisation)}, {c[id].status}" if id in c else "–"
+            for c in found
+        ]
         rows.append([f"Utilisation: {found[0][id].title.lower()}", *cells])
     sheet.section("comparison", "Propped and unpropped")
     sheet.table("The same beam, built either way", ["", "Unpropped", "Propped"], rows)

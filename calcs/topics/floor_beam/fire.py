@@ -6,6 +6,7 @@ import numpy as np
 
 from calcs.codes.en1990.buildings import combinations, fire_factor
 from calcs.codes.en1993.bending import plastic_moment, shear_reduction
+from calcs.codes.en1993.fire import by_degree, specific_heat
 from calcs.codes.en1993.i_section import PLATES
 from calcs.codes.en1994 import fire_beams as rules
 from calcs.codes.en1994 import fire_materials as hot
@@ -14,6 +15,7 @@ from calcs.codes.en1994.member import Member
 from calcs.codes.en1994.plastic_resistance import reduced_moment
 from calcs.codes.standards import EN_1994_1_2
 from calcs.core.units import Quantity, quantity, si
+from calcs.mechanics.heating import Protection, steel_temperatures
 from calcs.mechanics.plastic import Block, plastic
 from calcs.topics._scope import Scope
 from calcs.topics.floor_beam import loads, pictures
@@ -57,9 +59,9 @@ def _temperatures(beam: Scope, inputs: Inputs) -> dict[str, Quantity]:
     if protection:
         material = {"c_p": inputs.c_p, "rho_p": inputs.rho_p, "d_p": inputs.d_p} | rules.MEAN_STEEL
         basis.append(beam.step(rules.stored_heat, S_V=max(factors.values()), **material))
-    gas = rules.fire_curve(t_fi.m)
+    gas, c_a = rules.fire_curve(t_fi.m), by_degree(specific_heat)
     curves = {"Gas": gas} | {
-        PLATES[plate]: rules.heating(gas, shadow * si(factor), protection)
+        PLATES[plate]: steel_temperatures(gas, rules.STEP, shadow * si(factor), c_a, protection)
         for plate, factor in factors.items()
     }
     steps = np.linspace(0, len(gas) - 1, 7 if t_fi.m > 15 else 4).astype(int)[1:]
@@ -78,7 +80,7 @@ def _temperatures(beam: Scope, inputs: Inputs) -> dict[str, Quantity]:
     }  # fmt: skip
 
 
-def _exposure(beam: Scope, inputs: Inputs, covered: bool) -> tuple[rules.Protection | None, float]:
+def _exposure(beam: Scope, inputs: Inputs, covered: bool) -> tuple[Protection | None, float]:
     """The protection, or else the shadow factor, with the rule of each step in words."""
     sheet, steel = beam.sheet, "The steel has rho_a = 7850 kg/m³, and c_a follows its temperature."
     if inputs.protection == "none":
@@ -102,7 +104,7 @@ def _exposure(beam: Scope, inputs: Inputs, covered: bool) -> tuple[rules.Protect
     if not covered:
         sheet.warn("The fire protection must also cover the top flange, in the voids of the ribs.")
     d_p = si(inputs.d_p)
-    return rules.Protection(si(inputs.lambda_p) / d_p, si(inputs.c_p) * si(inputs.rho_p) * d_p), 1.0
+    return Protection(si(inputs.lambda_p) / d_p, si(inputs.c_p) * si(inputs.rho_p) * d_p), 1.0
 
 
 def _critical(beam: Scope, inputs: Inputs, theta_a: Quantity) -> None:

@@ -13,6 +13,7 @@ from calcs.core.inputs import Group, When
 from calcs.core.kinds import Amount, Choice, Count, Grade
 from calcs.core.units import Quantity, quantity
 from calcs.topics._building import BuildingInputs
+from calcs.topics._common import answer, own_modulus, own_yield
 
 _PRIMARY = When("the beam carries secondary beams", lambda i: i.secondary_beams > 0)
 _DIRECT = When("the beam carries the slab directly", lambda i: i.secondary_beams == 0)
@@ -39,7 +40,6 @@ _fire = Group("Fire", _FIRE)
 _LOAD = Amount("kN/m2", 0, 200, (0, 15, 0.1))
 _BARS = Amount("mm2/m", 0, 20_000, (0, 1200, 1))
 _SPACING = Amount("m", 0.1, 50, (0.5, 10, 0.1))
-_NO_YES = Choice("no", "yes")
 _COUNTED = Choice("always", "where-required")
 _LIGHTEST_CONCRETE = quantity(20.0, "kN/m3")  # that still counts as normal-weight
 
@@ -49,9 +49,7 @@ class Inputs(BuildingInputs):
     beam_spacing: Quantity = _beam.essential(_SPACING, "3 m", "Distance to the next beams", "B")
     profile: ISection = _beam.essential(Profile(), "IPE400", "Rolled section")
     steel: Steel = _beam.essential(Grade(STEELS), "S355", "Steel grade")
-    f_y: Quantity | None = _beam.optional(
-        Amount("MPa", 100, 1000), "", "Yield strength; by thickness if empty"
-    )
+    f_y: Quantity | None = own_yield(_beam)
     propping: str = _beam.essential(
         Choice("unpropped", "propped"), "unpropped", "The beam, while the slab is cast"
     )
@@ -62,8 +60,8 @@ class Inputs(BuildingInputs):
     g_k: Quantity = _loads.essential(_LOAD, "1 kN/m2", "Permanent load, without slab and beams")
     q_k: Quantity = _loads.essential(_LOAD, "3.5 kN/m2", "Variable load, with partitions")
     load_category: str = _loads.essential(Choice(*CATEGORIES), "B", "Category of the variable load")
-    area_reduction: str = _loads.optional(
-        _NO_YES, "no", "Whether to reduce all of q_k for the loaded area", when=_REDUCIBLE
+    area_reduction: str = answer(
+        _loads, "no", "Whether to reduce all of q_k for the loaded area", when=_REDUCIBLE
     )
     self_weight: Quantity | None = _loads.optional(
         Amount("kN/m2", 0.5, 100), "", "Weight of slab and sheeting; as if solid if empty", "g_0"
@@ -76,9 +74,7 @@ class Inputs(BuildingInputs):
     )
 
     concrete: Concrete = _slab.essential(Grade(CONCRETES), "C25/30", "Concrete class")
-    E_cm: Quantity | None = _slab.optional(
-        Amount("MPa", 5000, 60_000), "", "Secant modulus; the class's if empty"
-    )
+    E_cm: Quantity | None = own_modulus(_slab)
     slab_thickness: Quantity = _slab.essential(
         Amount("mm", 30, 1000, (90, 300, 5)), "140 mm", "Depth, with any ribs", "h"
     )
@@ -112,8 +108,8 @@ class Inputs(BuildingInputs):
         Choice("through", "holes"), "holes", "Studs through the sheet, or in holes",
         when=_TRANSVERSE,
     )  # fmt: skip
-    sheeting_continuous: str = _sheeting.optional(
-        _NO_YES, "no", "Whether the sheets run unbroken over the beam", when=_TRANSVERSE
+    sheeting_continuous: str = answer(
+        _sheeting, "no", "Whether the sheets run unbroken over the beam", when=_TRANSVERSE
     )
 
     d: Quantity = _studs.essential(Amount("mm", 3, 60, (16, 25, 1)), "19 mm", "Shank diameter")
@@ -185,8 +181,8 @@ class Inputs(BuildingInputs):
     c_p: Quantity = _fire.essential(
         Amount("J/kg/degC", 0, 2500), "1200 J/kgK", "Its specific heat", when=_PROTECTED
     )
-    top_flange_covered: str = _fire.optional(
-        _NO_YES, "no", "Whether ribs touch 85 % of the flange, or the voids are filled", when=_VOIDS
+    top_flange_covered: str = answer(
+        _fire, "no", "Whether ribs touch 85 % of the flange, or the voids are filled", when=_VOIDS
     )
 
     @property
@@ -202,18 +198,15 @@ class Inputs(BuildingInputs):
         yield from super().conflicts()
         h = self.slab_thickness
         least = _LIGHTEST_CONCRETE * (h - self.h_p)
-        impossible = {
-            "beam_spacing": (self.beam_spacing < self.profile.top.b, "the flanges overlap"),
-            "self_weight": (
+        yield from self.impossible(
+            beam_spacing=(self.beam_spacing < self.profile.top.b, "the flanges overlap"),
+            self_weight=(
                 self.self_weight is not None and self.self_weight < least,
                 "it is less than normal-weight concrete of this depth weighs, even without ribs",
             ),
-            "h_p": (self.h_p >= h, "the sheeting must be lower than the slab"),
-            "rib_pitch": (self.rib_pitch < self.b_rib, "it is less than the width of a rib"),
-            "z_b": (self.z_b >= h, "the bars must lie within the slab"),
-            "s_t": (self.s_t <= self.d, "the studs overlap"),
-            "pitch": (self.pitch <= self.d, "the studs overlap"),
-        }
-        for name, (holds, cause) in impossible.items():
-            if holds and self.is_used(name):
-                yield name, cause
+            h_p=(self.h_p >= h, "the sheeting must be lower than the slab"),
+            rib_pitch=(self.rib_pitch < self.b_rib, "it is less than the width of a rib"),
+            z_b=(self.z_b >= h, "the bars must lie within the slab"),
+            s_t=(self.s_t <= self.d, "the studs overlap"),
+            pitch=(self.pitch <= self.d, "the studs overlap"),
+        )

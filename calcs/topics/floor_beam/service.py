@@ -9,6 +9,7 @@ from calcs.codes.en1994.member import Member
 from calcs.codes.en1994.slab_service import creep_deflection, variable_deflection
 from calcs.codes.standards import EN_1994_1_1
 from calcs.core.formula import Formula
+from calcs.core.reading import GRAVITY
 from calcs.core.units import from_si, magnitude, quantity
 from calcs.topics._scope import Scope
 from calcs.topics.floor_beam.inputs import Inputs
@@ -157,5 +158,5 @@ def _deflection(beam: Scope, inputs: Inputs, propped: bool) -> None:
 
 def vibration(beam: Scope, inputs: Inputs) -> None:
     beam.sheet.section("vibration", "Natural frequency")
-    beam.step(rules.frequency, g=quantity(9.81, "m/s2"))
+    beam.step(rules.frequency, g=quantity(GRAVITY, "m/s2"))
     beam.check("frequency", rules.frequency_limit, f_min=inputs.f_min)

@@ -13,9 +13,9 @@ from calcs.codes.en1993.i_section import Girder
 from calcs.codes.en1993.lateral_buckling import characteristic_moment
 from calcs.codes.en1993.materials import E_a
 from calcs.codes.en1993.web_limits import compression_flange, mean_shear
-from calcs.codes.stations import choose, only, scoped
+from calcs.codes.stations import choose, only
 from calcs.core.kinds import Plate
-from calcs.core.sheet import Sheet
+from calcs.core.sheet import Sheet, scoped
 from calcs.core.units import Quantity, from_si, si
 from calcs.mechanics.strips import properties
 from calcs.topics._scope import Scope
@@ -141,12 +141,12 @@ def _patch(scope: Scope, bent: Bent) -> Any:
 
 
 def _patch_bending(scope: Scope, bent: Bent) -> Any:
-    scope.step(rules.bending_use, M_c_Rd=bent.M_c_Rd)
+    scope.step(patch_loading.bending_use, M_c_Rd=bent.M_c_Rd)
     return _check(scope, patch_loading.with_bending, F_Rd=bent.plates.F_Rd)
 
 
 def _patch_shear(scope: Scope, bent: Bent) -> Any:
-    scope.step(rules.shear_use, V_Rd=bent.result.V_Rd)
+    scope.step(patch_loading.shear_use, V_Rd=bent.result.V_Rd)
     scope.step(patch_loading.one_sided_share)
     return _check(scope, patch_loading.with_shear, F_Rd=bent.plates.F_Rd)
 

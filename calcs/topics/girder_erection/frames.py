@@ -1,6 +1,6 @@
 """A cross-frame: two diagonals from the top flanges meet at mid-length of its chord."""
 
-from calcs.codes.en1993 import struts, torsional_buckling
+from calcs.codes.en1993 import classification, struts, torsional_buckling
 from calcs.codes.en1993.lateral_buckling import G_a, lateral_euler_load
 from calcs.codes.en1993.materials import E_a, epsilon, yield_strength
 from calcs.codes.en1994 import tube_section as hollow
@@ -60,7 +60,7 @@ def check(outer: Scope, inputs: Inputs, F_Ed: Quantity, plan_shear: float) -> No
 def _tee(scope: Scope, inputs: Inputs) -> Check:
     (b_f, t_f), (h_s, t_s) = inputs.brace_flange, inputs.brace_stem
     scope.let(b_f=b_f, t_f=t_f, h_s=h_s, t_s=t_s)
-    slender = scope.check("class", rules.tee_class)
+    slender = scope.check("class", classification.tee_class)
     scope.steps(
         rules.tee_area, rules.tee_offset, rules.tee_across, rules.tee_plates, rules.tee_upright,
         rules.tee_torsion, torsional_buckling.polar_radius, torsional_buckling.coupling,
@@ -77,7 +77,9 @@ def _tube(scope: Scope, tube: Tube) -> Check:
     scope.sheet.note("It is taken as cold-formed, and as bending about its weaker axis.")
     h, b, t = (quantity(size, "mm") for size in (*sorted((tube.h, tube.b)), tube.t))
     scope.let(h=h, b=b, d=h, t=t)
-    slender = scope.check("class", rules.round_class if tube.is_round else rules.box_class)
+    slender = scope.check(
+        "class", classification.round_class if tube.is_round else classification.box_class
+    )
     scope.steps(*_ROUND if tube.is_round else _BOX)
     scope.steps(hollow.steel_inertia.variant(I_a="I_z"), struts.squash_load.variant(A="A_a"))
     if scope["e"].m:
@@ -94,6 +96,6 @@ def _strut(scope: Scope, name: str, out_of_plane: Quantity, in_plane: Quantity) 
         scope.step(_WEAKER, L_cr=out_of_plane)
     _, N_b_Rd = struts.buckling_resistance(scope.sheet, scope["N_Rk"], scope["N_cr"], "c", scope.at)
     scope.national("gamma_M1")
-    rule = rules.eccentric_strut if scope["e"].m else struts.strut
+    rule = struts.eccentric_strut if scope["e"].m else struts.strut
     arguments = scope.arguments(rule, N_b_Rd=N_b_Rd)
     scope.sheet.check(name, rule.variant(f"Buckling of a frame's {name}"), **arguments)

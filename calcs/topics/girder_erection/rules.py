@@ -1,6 +1,5 @@
 """The statics of a braced pair of girders and of its cross-frames."""
 
-from calcs.codes.standards import EN_1993_1_1, EN_1993_1_5
 from calcs.core.formula import Criterion, Formula
 
 flange_wind = Formula(
@@ -18,12 +17,6 @@ equivalent_moment = Formula(
     title="Design moment, with the flange forces of wind and pushing",
 )
 flange_force = Formula("N_Ed = N_Rk * M_Ed / M_Rk", unit="kN", title="Force in the flange")
-bending_use = Formula(
-    "eta_1 = M_Ed / M_c_Rd", title="Use of the section in bending", clause=EN_1993_1_5("4.6")
-)
-shear_use = Formula(
-    "eta_3 = V_Ed / V_Rd", title="Use of the web in shear", clause=EN_1993_1_5("5.5")
-)
 web_edge_stress = Formula(
     "sigma_x_Ed = M_Ed * (z_el - t_f) / I", unit="MPa", title="Stress along the foot of the web"
 )
@@ -67,28 +60,5 @@ tee_modulus = Formula(
 tee_torsion = Formula(
     "I_t = (b_f * t_f**3 + h_s * t_s**3) / 3", unit="mm4", title="Torsion constant"
 )
-tee_class = Criterion(
-    "max(h_s / t_s, (b_f - t_s) / (2 * t_f)) <= 14 * epsilon",
-    kind="scope",
-    title="The tee is not in class 4",
-    clause=EN_1993_1_1("Table 5.2"),
-)
-round_class = Criterion(
-    "d / t <= 90 * epsilon**2",
-    kind="scope",
-    title="The tube is not in class 4",
-    clause=EN_1993_1_1("Table 5.2"),
-)
-box_class = Criterion(
-    "(b - 3 * t) / t <= 42 * epsilon",
-    kind="scope",
-    title="The tube is not in class 4",
-    clause=EN_1993_1_1("Table 5.2"),
-)
 tube_modulus = Formula("W_z = 2 * I_z / h", unit="mm3", title="Its least section modulus")
 lowest_mode = Formula("N_cr = min(N_cr_TF, N_cr_z)", unit="kN", title="The lower critical force")
-eccentric_strut = Criterion(
-    "N_Ed / N_b_Rd + gamma_M1 * N_Ed * e / (max(1 - N_Ed / N_cr, 0.01) * W_z * f_y) <= 1",
-    title="Buckling",
-    clause=EN_1993_1_1("5.2.2, 6.3.3"),
-)

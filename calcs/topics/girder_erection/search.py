@@ -83,8 +83,7 @@ def survey(outer: Scope, model: Model, p: Array) -> Survey:
     place = _joined(place, _unrelieved(place))
     place = place._replace(M_y=place.M_y.round(2), M_z=place.M_z.round(2), V=place.V.round(2))
 
-    sheet = Sheet(inputs, outer.sheet.annex)
-    sheet.section("search", "")
+    sheet = outer.sheet.scratch()
     scope = Scope(sheet, **outer.known)
     plates = Plates(sheet, inputs, _girder(sheet, model, place.kind))
     N, w = np.array([(case.N, case.w) for case in model.cases])[place.case].T

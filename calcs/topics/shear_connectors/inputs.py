@@ -9,7 +9,7 @@ from calcs.core.inputs import Group, When
 from calcs.core.kinds import Amount, Choice, Count, Grade, Plate, PlateSize
 from calcs.core.numbers import show
 from calcs.core.units import Quantity
-from calcs.topics._common import EitherStructure
+from calcs.topics._common import EitherStructure, answer, millimetres, own_modulus, own_yield
 
 _BRIDGE = When("the structure is a bridge", lambda i: i.structure == "bridge")
 _UPRIGHT = When("the studs are upright", lambda i: i.position == "upright")
@@ -43,25 +43,25 @@ _haunch, _sheeting = Group("Haunch"), Group("Sheeting", _SHEETING)
 _lying = Group("Lying studs", _LYING)
 
 
-def _mm(least: float, greatest: float, step: float) -> Amount:
-    return Amount("mm", min(least, 1), 10 * greatest, (least, greatest, step))
-
-
 _FLOW = Amount("kN/m", 0, 1e5, (0, 3000, 10))
 _AREA = Amount("mm2/m", 0, 1e5, (0, 4000, 10))
 _SIDE = Amount("m", 0.01, 50, (0.1, 6, 0.025))
-_HAUNCH_WIDTH = _mm(100, 1500, 10)
+_HAUNCH_WIDTH = millimetres(100, 1500, 10)
 
 
 class Inputs(EitherStructure):
     d: Quantity = _stud.essential(Amount("mm", 3, 60, (13, 25, 1)), "22 mm", "Shank diameter")
-    h_sc: Quantity = _stud.essential(_mm(50, 300, 5), "175 mm", "Overall height after welding")
+    h_sc: Quantity = _stud.essential(
+        millimetres(50, 300, 5), "175 mm", "Overall height after welding"
+    )
     f_u: Quantity = _stud.essential(
         Amount("MPa", 100, 2000, (350, 600, 10)), "450 MPa", "Tensile strength of the stud"
     )
-    d_head: Quantity | None = _stud.optional(_mm(20, 50, 1), "", "Head diameter; 1.5 d if empty")
+    d_head: Quantity | None = _stud.optional(
+        millimetres(20, 50, 1), "", "Head diameter; 1.5 d if empty"
+    )
     h_head: Quantity | None = _stud.optional(
-        _mm(5, 15, 1), "", "Head height; that of EN ISO 13918 if empty"
+        millimetres(5, 15, 1), "", "Head height; that of EN ISO 13918 if empty"
     )
     position: str = _stud.optional(
         Choice("upright", "lying-edge", "lying-middle"),
@@ -69,10 +69,12 @@ class Inputs(EitherStructure):
         "Upright on a flange, or lying in the slab's plane",
     )
 
-    pitch: Quantity = _layout.essential(_mm(50, 800, 5), "200 mm", "Pitch along the beam", "s")
+    pitch: Quantity = _layout.essential(
+        millimetres(50, 800, 5), "200 mm", "Pitch along the beam", "s"
+    )
     studs_per_row: int = _layout.essential(Count(1, 12), "3", "Studs side by side", "n", _ROWS)
     s_t: Quantity = _layout.essential(
-        _mm(40, 400, 5), "150 mm", "Spacing across, between neighbours", when=_SEVERAL
+        millimetres(40, 400, 5), "150 mm", "Spacing across, between neighbours", when=_SEVERAL
     )
     length: Quantity | None = _layout.optional(
         Amount("m", 0.01, 1000, (1, 40, 0.5)), "", "Length to count the studs over", "L"
@@ -102,26 +104,22 @@ class Inputs(EitherStructure):
         PlateSize(), "500 x 25 mm", "Plate that carries the studs", "b_f × t_f"
     )
     steel: Steel = _flange.essential(Grade(STEELS), "S355", "Grade of that plate")
-    f_y: Quantity | None = _flange.optional(
-        Amount("MPa", 100, 1000), "", "Yield strength; the grade's if empty"
-    )
+    f_y: Quantity | None = own_yield(_flange)
     flange_stress: str = _flange.essential(
         Choice("compression", "tension", "both"), "compression", "Stress along that plate"
     )
-    studs_hold_flange: str = _flange.optional(
-        Choice("yes", "no"), "yes", "Whether the flange's class relies on the studs", when=_HELD
+    studs_hold_flange: str = answer(
+        _flange, "yes", "Whether the flange's class relies on the studs", when=_HELD
     )
 
-    over_web: str = _flange.optional(
-        Choice("no", "yes"), "no", "Whether the studs stand directly over the web", when=_ONE_LINE
+    over_web: str = answer(
+        _flange, "no", "Whether the studs stand directly over the web", when=_ONE_LINE
     )
 
     concrete: Concrete = _slab.essential(Grade(CONCRETES), "C35/45", "Concrete class")
-    E_cm: Quantity | None = _slab.optional(
-        Amount("MPa", 5000, 60_000), "", "Secant modulus; the class's if empty"
-    )
+    E_cm: Quantity | None = own_modulus(_slab)
     slab_thickness: Quantity = _slab.essential(
-        _mm(80, 500, 5), "280 mm", "Slab depth, with ribs but without haunch", "h"
+        millimetres(80, 500, 5), "280 mm", "Slab depth, with ribs but without haunch", "h"
     )
     slab_stress: str = _slab.essential(
         Choice("compression", "tension"), "compression", "Stress along the slab"
@@ -133,24 +131,30 @@ class Inputs(EitherStructure):
         _SIDE, "2.05 m", "Effective width beyond the studs, side 2", when=_UPRIGHT
     )
     cover: Quantity = _slab.essential(
-        _mm(0, 80, 5), "45 mm", "Nominal cover to the bars; 0 if studs need none", "c", _UPRIGHT
+        millimetres(0, 80, 5),
+        "45 mm",
+        "Nominal cover to the bars; 0 if studs need none",
+        "c",
+        _UPRIGHT,
     )
 
     reinforcement: Reinforcement = _bars.essential(Grade(REINFORCEMENTS), "B500B", "Bar grade")
     A_t: Quantity = _bars.essential(_AREA, "1340 mm2/m", "Transverse bars, top")
     A_b: Quantity = _bars.essential(_AREA, "1005 mm2/m", "Transverse bars, bottom")
     z_b: Quantity = _bars.essential(
-        _mm(20, 200, 1),
+        millimetres(20, 200, 1),
         "61 mm",
         "Top of the lowest transverse bars, above the flange",
         when=_UPRIGHT,
     )
     A_M: Quantity | None = _bars.optional(_AREA, "", "Top bars that transverse bending needs")
     phi_U: Quantity = _bars.optional(
-        _mm(0, 25, 1), "0 mm", "U-bars round studs near a slab edge", when=_UPRIGHT
+        millimetres(0, 25, 1), "0 mm", "U-bars round studs near a slab edge", when=_UPRIGHT
     )
 
-    haunch: Quantity = _haunch.optional(_mm(0, 300, 5), "0 mm", "Height of the haunch", "h_h")
+    haunch: Quantity = _haunch.optional(
+        millimetres(0, 300, 5), "0 mm", "Height of the haunch", "h_h"
+    )
     b_haunch: Quantity | None = _haunch.optional(
         _HAUNCH_WIDTH, "", "Its width at the flange; the flange's if empty", "b_h", _HAUNCH
     )
@@ -164,12 +168,14 @@ class Inputs(EitherStructure):
     sheeting: str = Group("Sheeting").optional(
         Choice("none", "transverse", "parallel"), "none", "Direction of the ribs to the beam"
     )
-    h_p: Quantity = _sheeting.essential(_mm(15, 120, 0.5), "50 mm", "Height of the sheeting")
+    h_p: Quantity = _sheeting.essential(
+        millimetres(15, 120, 0.5), "50 mm", "Height of the sheeting"
+    )
     b_rib: Quantity = _sheeting.essential(
-        _mm(30, 500, 1), "150 mm", "Rib width: the mean, or the least if re-entrant"
+        millimetres(30, 500, 1), "150 mm", "Rib width: the mean, or the least if re-entrant"
     )
     rib_pitch: Quantity = _sheeting.essential(
-        _mm(100, 400, 2.5), "200 mm", "Distance between ribs", "b_s", _TRANSVERSE
+        millimetres(100, 400, 2.5), "200 mm", "Distance between ribs", "b_s", _TRANSVERSE
     )
     studs_per_rib: int = _sheeting.essential(Count(1, 6), "1", "Studs in a rib", "n", _TRANSVERSE)
     sheet_thickness: Quantity = _sheeting.essential(
@@ -182,13 +188,17 @@ class Inputs(EitherStructure):
         when=_TRANSVERSE,
     )
 
-    a_r: Quantity = _lying.essential(_mm(50, 250, 5), "140 mm", "Stud axis to the nearer slab face")
-    c_v: Quantity = _lying.essential(_mm(10, 80, 5), "45 mm", "Cover to the stirrups at that face")
-    phi_s: Quantity = _lying.essential(_mm(6, 25, 1), "12 mm", "Stirrup diameter")
-    s_w: Quantity = _lying.essential(_mm(50, 440, 5), "200 mm", "Stirrup pitch")
-    phi_l: Quantity = _lying.essential(_mm(6, 32, 1), "16 mm", "Longitudinal bar diameter")
+    a_r: Quantity = _lying.essential(
+        millimetres(50, 250, 5), "140 mm", "Stud axis to the nearer slab face"
+    )
+    c_v: Quantity = _lying.essential(
+        millimetres(10, 80, 5), "45 mm", "Cover to the stirrups at that face"
+    )
+    phi_s: Quantity = _lying.essential(millimetres(6, 25, 1), "12 mm", "Stirrup diameter")
+    s_w: Quantity = _lying.essential(millimetres(50, 440, 5), "200 mm", "Stirrup pitch")
+    phi_l: Quantity = _lying.essential(millimetres(6, 32, 1), "16 mm", "Longitudinal bar diameter")
     overlap: Quantity = _lying.essential(
-        _mm(50, 300, 5), "120 mm", "From the stirrup's bend to under the head", "v", _EDGE
+        millimetres(50, 300, 5), "120 mm", "From the stirrup's bend to under the head", "v", _EDGE
     )
 
     @property

@@ -10,7 +10,7 @@ from calcs.topics.temporary_bridge.checks import CHECKS, CROSSING, STRENGTH, ite
 from calcs.topics.temporary_bridge.crossing import Crossing, rounded_down
 from calcs.topics.temporary_bridge.inputs import Inputs
 from calcs.topics.temporary_bridge.report import Report
-from calcs.topics.temporary_bridge.strip import Strip, scratch
+from calcs.topics.temporary_bridge.strip import Strip
 from calcs.topics.temporary_bridge.working import Sweep
 
 _CHART = (
@@ -44,9 +44,9 @@ def rating(crossing: Crossing, sweep: Sweep, sections: tuple[str, ...]) -> Ratin
 
 
 def chart(inputs: Inputs) -> list[Rating]:
-    ratings = []
+    ratings, sheet = [], inputs.new_sheet()
     for names in dict.fromkeys([*inputs.kit.assemblies, inputs.modules]):
-        crossing = Crossing(Strip(scratch(inputs), inputs, inputs.kit.assemble(names)))
+        crossing = Crossing(Strip(sheet.scratch(), inputs, inputs.kit.assemble(names)))
         ratings.append(rating(crossing, crossing.sweep(), STRENGTH))
     return sorted(ratings, key=lambda found: found.span)
 

@@ -13,7 +13,7 @@ from calcs.mechanics.cycles import Cycles, count_cycles
 from calcs.mechanics.moving import history, uniform_envelope, vehicle_envelope
 from calcs.mechanics.placement import Envelope, Placement
 from calcs.topics.temporary_bridge.checks import Item
-from calcs.topics.temporary_bridge.strip import Strip, scratch
+from calcs.topics.temporary_bridge.strip import Strip
 from calcs.topics.temporary_bridge.working import Sweep
 
 WELD_CATEGORY = quantity(80.0, "MPa")  # EN 1993-1-9 Table 8.5, fillet welds in shear
@@ -161,7 +161,7 @@ class Crossing:
     def _curve(self, category: float) -> fatigue.Curve:
         """The S-N curve of a category in MPa, or with 0 that of the comb welds."""
         if ("curve", category) not in self._known:
-            self._known["curve", category] = curve_of(scratch(self.strip.inputs), category)
+            self._known["curve", category] = curve_of(self.strip.sheet.scratch(), category)
         curve: fatigue.Curve = self._known["curve", category]
         return curve
 

@@ -8,6 +8,7 @@ from calcs.core.blocks import Cell
 from calcs.core.numbers import show
 from calcs.core.reading import GRAVITY
 from calcs.core.units import from_si, si
+from calcs.topics._standing import write_standing
 from calcs.topics.temporary_bridge.crossing import worst
 from calcs.topics.temporary_bridge.kit import written
 from calcs.topics.temporary_bridge.kit_format import JOINT, LIFTING, MODULE
@@ -95,8 +96,6 @@ def loads(report: Report) -> None:
     if transport.dynamic_factor == 1:
         sheet.warn("A dynamic factor of 1 holds only at 5 km/h or less.")
     consequence_factor(sheet, report.strip.inputs.consequence_class)
-    if report.strip.inputs.consequence_class == "CC1":
-        sheet.warn("A bridge is in CC1 only if the authority so decides.")
     for symbol, title in (
         ("k_G_0", "K_FI times the factor on weight alone"),
         ("k_G", "K_FI times the factor on weight with traffic"),
@@ -107,12 +106,13 @@ def loads(report: Report) -> None:
 
 
 def forces(report: Report) -> None:
-    sheet, strip = report.sheet, report.strip
+    sheet, strip, crossing = report.sheet, report.strip, report.crossing
     report.section("forces", "Forces in one strip")
     for effect, unit, name in (("M", "kNm", "moment"), ("V", "kN", "shear")):
         station = worst(report.sweep[f"{effect}_Ed"])
         sheet.heading(f"Greatest {name}. {report.place(station)}")
-        _confirm(report, effect, station, unit)
+        placed, line = crossing.extreme(effect, station), crossing.lines[effect][station]
+        write_standing(sheet, "The transport's loads on the strip, with φ", placed, line, unit)
         working = report.working(station, given=())
         for symbol, title in (("Gk", "From the weight"), ("Qk", "From the transport, with φ")):
             working.value(f"{effect}_{symbol}", working[f"{effect}_{symbol}"], title)
@@ -124,22 +124,3 @@ def forces(report: Report) -> None:
         f"Each check is made at {len(strip.x)} stations, with the greatest moment, shear and "
         "torque together. V_a_Ed is the shear in the sense to which a taper adds."
     )
-
-
-def _confirm(report: Report, effect: str, station: int, unit: str) -> None:
-    """The loads on the influence line, whose products add up to the effect."""
-    crossing = report.crossing
-    placed, line = crossing.extreme(effect, station), crossing.lines[effect][station]
-    scale = "m" if effect == "M" else ""
-    rows: list[list[Cell]] = []
-    for x, force in sorted(placed.axles[0].tolist()):
-        if force and abs(ordinate := float(line.at([x])[0, 0])) > 1e-6:
-            cells = (round(x, 6), "m"), (force, "kN"), (ordinate, scale), (force * ordinate, unit)
-            rows.append([from_si(*cell) for cell in cells])
-    if rows:
-        header = ["Axle at x", "Load on the strip, with φ", "Influence ordinate", "Product"]
-        report.sheet.table("Where the axles stand", header, rows)
-    if crossing.uniform:
-        rest = abs(placed.value[0] - line.at(placed.axles[0, :, 0])[0] @ placed.axles[0, :, 1])
-        load = show(from_si(crossing.uniform, "kN/m"))
-        report.sheet.note(f"The uniform load, {load} with φ, gives {show(from_si(rest, unit))}.")

@@ -5,13 +5,12 @@ from typing import Self
 
 import numpy as np
 
-from calcs.codes.en1990.consequence import CONSEQUENCE_FACTORS
 from calcs.core.errors import InputError
 from calcs.core.inputs import Group, When, is_empty
 from calcs.core.kinds import Amount, Amounts, Choice, Count
 from calcs.core.numbers import show
 from calcs.core.units import Quantity, si
-from calcs.topics._common import TopicInputs, basis
+from calcs.topics._common import TopicInputs, consequences
 from calcs.topics.temporary_bridge.assembly import Assembly
 from calcs.topics.temporary_bridge.kit import EXAMPLE, Kit, KitChoice, ModuleOrder
 from calcs.topics.temporary_bridge.transport import LOAD_CASES, Transport
@@ -137,9 +136,7 @@ class Inputs(TopicInputs):
         Amount("t", 0.1, 200, (1, 15, 0.5)), "5 t", "Heaviest module that can be handled", "m_adm"
     )
 
-    consequence_class: str = basis.optional(
-        Choice(*CONSEQUENCE_FACTORS), "CC2", "Consequence class"
-    )
+    consequence_class: str = consequences()
 
     @classmethod
     def read(cls, given: Mapping[str, object], assumed: frozenset[str] = frozenset()) -> Self:

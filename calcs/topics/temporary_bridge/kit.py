@@ -13,6 +13,7 @@ from calcs.core.kinds import Kind, Plate, Text, fold
 from calcs.core.numbers import show
 from calcs.core.units import si
 from calcs.core.version import FORMAT
+from calcs.mechanics.strips import STEEL_DENSITY
 from calcs.topics.temporary_bridge.assembly import Assembly, Part, assemble
 from calcs.topics.temporary_bridge.kit_format import JOINT, LIFTING, MODULE, Key
 
@@ -20,7 +21,6 @@ EXAMPLE = "Viljanen 2012"
 _SUFFIXES = (".toml", ".yaml", ".yml", ".json")
 _KEYS = ("format", "name", "note", "assemblies", "common", "modules", "joint", "lifting")
 _NAME = "[A-Za-z0-9]{1,8}"
-_DENSITY = 7850.0  # kg/m3
 
 
 @dataclass(frozen=True, eq=False)
@@ -223,5 +223,5 @@ def _module_problems(module: Part, joint: Part, lifting: Part) -> Iterator[str]:
         yield "it is too shallow for the joint's lever arms"
     area = size["b_t"] * size["t_t"] + size["b_b"] * size["t_b"]
     area += module["webs"] * size["t_w"] * (depths.mean() - flanges)
-    if module["mass"].m < 0.97 * (plates := _DENSITY * area * si(module["length"])):
+    if module["mass"].m < 0.97 * (plates := STEEL_DENSITY * area * si(module["length"])):
         yield f"mass is less than that of its plates, {show(plates)} kg"

@@ -26,13 +26,6 @@ TAPER_STEPS = 6  # to a tapered module, for its stiffness
 NATIONAL = ("gamma_M0", "gamma_M1", "gamma_M2", "gamma_M6_ser", "eta", "gamma_Ff")
 
 
-def scratch(inputs: Inputs) -> Sheet:
-    """A sheet for working that is not shown."""
-    sheet = inputs.new_sheet()
-    sheet.section("scratch", "")
-    return sheet
-
-
 def load_factors(sheet: Sheet, inputs: Inputs) -> dict[str, float]:
     """The factors on weight alone, on weight with traffic, on traffic and on a lift, with K_FI."""
     K_FI = CONSEQUENCE_FACTORS[inputs.consequence_class]
@@ -74,7 +67,7 @@ class Strip:
     """x starts at the left reaction line. `general` and `local` hold the symbols that are given."""
 
     def __init__(self, sheet: Sheet, inputs: Inputs, assembly: Assembly) -> None:
-        self.inputs, self.assembly = inputs, assembly
+        self.sheet, self.inputs, self.assembly = sheet, inputs, assembly
         pads, offset = assembly.pads, inputs.bearing_offset
         self.overhangs = pads / 2 if offset is None else np.maximum(pads - si(offset), 0)
         self.start = float(self.overhangs[0])
@@ -204,8 +197,7 @@ class Strip:
         known.update(_in_si(least | effects))
 
     def _weighed(self, lines: Curves) -> Array:
-        start, end, intensity = (self.weight - [self.start, self.start, 0]).T
-        return np.asarray((lines.area_to(end) - lines.area_to(start)) @ intensity)
+        return lines.under(self.weight - [self.start, self.start, 0])
 
     def _lifted(self, places: Array) -> Array:
         """The hogging moment, with the slings set evenly about the centre of gravity."""
@@ -219,7 +211,7 @@ class Strip:
         return np.maximum(-hung.moment(places - left), 0)
 
     def _add_resistances(self) -> None:
-        working = Working(scratch(self.inputs), **self.general, **self.local)
+        working = Working(self.sheet.scratch(), **self.general, **self.local)
         for symbol in RESISTANCES:
             working.at = symbol
             self.known[symbol] = si(working[symbol])

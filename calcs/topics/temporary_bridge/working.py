@@ -10,7 +10,7 @@ import numpy as np
 from calcs.codes.en1993.patch_loading import patch_resistance
 from calcs.codes.en1993.shear import web_buckling
 from calcs.codes.standards import EN_1993_1_5
-from calcs.core.formula import Criterion, Rule
+from calcs.core.formula import Criterion, Rule, utilisation
 from calcs.core.kinds import Plate
 from calcs.core.units import Quantity, quantity
 from calcs.mechanics.curves import Array
@@ -51,9 +51,7 @@ class Sweep(dict[str, Any]):
         return self[symbol]
 
     def ratios(self, criterion: Criterion) -> Array:
-        demand, resistance = (self._value(side, criterion) for side in criterion.sides)
-        with np.errstate(all="ignore"):
-            return np.where(resistance > 0, np.divide(demand, resistance), np.inf)
+        return np.asarray(utilisation(*(self._value(side, criterion) for side in criterion.sides)))
 
     def _value(self, expression: Any, rule: Rule) -> Any:
         from calcs.core.expression import evaluate

@@ -1,42 +1,28 @@
-"""Traffic on one girder: road, foot or rail.
+"""Road traffic on one girder: LM1 to LM4, and the footways."""
 
-Each builder writes its loads on the sheet. What it returns gives, for any influence lines, an
-envelope for each kind that the combinations name, and for each load model by itself.
-"""
-
-from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 from functools import lru_cache
-from itertools import chain, combinations
 
 import numpy as np
 
 from calcs.codes.annexes.lists import national_list
-from calcs.codes.en1990.bridges import TRACKS
-from calcs.codes.en1991 import rail, road
+from calcs.codes.en1991 import road
 from calcs.codes.en1991.lanes import Deck, LaneLoads, lane_loads
+from calcs.codes.en1991.shares import footway_share, scaled, share_row
 from calcs.codes.standards import EN_1991_2
 from calcs.core.blocks import Cell
 from calcs.core.errors import InputError
-from calcs.core.formula import Formula
 from calcs.core.numbers import show
 from calcs.core.sheet import Sheet
 from calcs.core.units import Quantity, from_si, si
 from calcs.mechanics import moving
-from calcs.mechanics.curves import Array, Curves
+from calcs.mechanics.curves import Curves
 from calcs.mechanics.moving import Vehicle, uniform_envelope, vehicle_envelope
-from calcs.mechanics.placement import Envelope, Placement
+from calcs.mechanics.placement import Envelope
 from calcs.mechanics.transverse import Share, alternatives, on_girder
 
 Load = Callable[[Curves], Envelope]
-
-crowd_pressure = Formula(
-    "q_fk = min(max(2.0 + 120 / (L + 30), 2.5), 5.0)",
-    unit="kN/m2",
-    title="Crowd on a loaded length L",
-    clause=EN_1991_2("5.3.2.1", "5.1"),
-    assumes={"L": "m"},
-)
 
 
 @dataclass(frozen=True)
@@ -66,75 +52,6 @@ class RoadTraffic:
         return found
 
 
-@dataclass(frozen=True)
-class FootTraffic:
-    """The crowd thins as its length grows, so the most adverse spans are loaded one by one."""
-
-    supports: Array
-    area: Share
-    dense: bool
-    service: Vehicle
-    shares: Sequence[Share]
-
-    def envelopes(self, lines: Curves) -> dict[str, Envelope]:
-        unit = uniform_envelope(lines)
-        crowd = (
-            unit.times(road.CROWD)
-            if self.dense
-            else Envelope(*(self._thinned(lines, p) for p in unit))
-        )
-        service = on_girder(vehicle_envelope(lines, self.service), self.shares)
-        return {"crowd": on_girder(crowd, [self.area]), "service": service}
-
-    def _thinned(self, lines: Curves, unit: Placement) -> Placement:
-        start, end, on = np.moveaxis(unit.patches, -1, 0)
-        rows, span = (
-            np.arange(len(lines))[:, None],
-            np.searchsorted(self.supports, (start + end) / 2),
-        )
-        areas, lengths = np.zeros((2, len(lines), len(self.supports) + 1))
-        np.add.at(areas, (rows, span), on * (lines.area_to(end) - lines.area_to(start)))
-        np.add.at(lengths, (rows, span), on * (end - start))
-        order = np.argsort(-np.abs(areas), kind="stable")
-        q = si(crowd_pressure(L=from_si(lengths[rows, order].cumsum(axis=1), "m")))
-        effects = q * areas[rows, order].cumsum(axis=1)
-        last = np.abs(effects).argmax(axis=1)[:, None]
-        loaded = on * (np.argsort(order)[rows, span] <= last) * q[rows, last]
-        return Placement(effects[rows, last][:, 0], unit.axles, np.stack([start, end, loaded], -1))
-
-
-@dataclass(frozen=True)
-class RailTraffic:
-    """The models by themselves are without the dynamic factor; the combinations' kinds have it."""
-
-    trains: rail.Trains
-    Phi: float
-    continuous: bool
-    tracks: Sequence[Share]
-    heavy: tuple[Sequence[Share], Sequence[Share]] | None  # SW/2's track, and a second one
-    walkway: Share | None
-    by_count: Mapping[str, Sequence[Share]] = field(default_factory=dict)  # of loaded tracks
-
-    def envelopes(self, lines: Curves) -> dict[str, Envelope]:
-        one = {"LM71": self.trains.lm71(lines)}
-        if self.continuous:
-            one["SW0"] = self.trains.sw_0(lines)
-        train = Envelope.either(*one.values()).times(self.Phi)
-        found = {name: on_girder(e, self.tracks) for name, e in (one | {"rail": train}).items()}
-        found |= {kind: on_girder(train, shares) for kind, shares in self.by_count.items()}
-        if self.heavy:
-            found["SW2"] = on_girder(vehicle_envelope(lines, rail.SW_2), self.heavy[0])
-            found["heavy"] = found["SW2"].times(self.Phi)
-            if self.heavy[1]:
-                found["beside"] = on_girder(train, self.heavy[1])
-        if self.walkway:
-            found["walkway"] = on_girder(uniform_envelope(lines), [self.walkway])
-        return found
-
-
-Traffic = RoadTraffic | FootTraffic | RailTraffic
-
-
 def road_traffic(
     sheet: Sheet, deck: Deck, *, special: Vehicle | bool = True, crowd: bool = False,
     factor: float = 1.0,
@@ -153,80 +70,17 @@ def road_traffic(
     y = deck.centres(road.TRACK + 0.6)
     wheels = deck.line.at([y - road.TRACK / 2, y + road.TRACK / 2]) / 2
     lm2 = alternatives([Q_ak * wheels.clip(0).sum(0), Q_ak * wheels.clip(None, 0).sum(0)])
-    spread, rows = {}, [_row("LM2, the axle", lm2, "kN")]
+    spread, rows = {}, [share_row("LM2, the axle", lm2, "kN")]
     if any(deck.footways):
-        spread["footway"] = _scaled(_footways(deck), si(sheet.national("q_fk_comb")))
-        spread["gr3"] = _scaled(_footways(deck), road.CROWD)
+        spread["footway"] = scaled(footway_share(deck), si(sheet.national("q_fk_comb")))
+        spread["gr3"] = scaled(footway_share(deck), road.CROWD)
     if crowd:
-        spread["gr4"] = _scaled(deck.areas(*deck.edges), road.CROWD)
+        spread["gr4"] = scaled(deck.areas(*deck.edges), road.CROWD)
     names = {"footway": "Footways, with LM1", "gr3": "Footways, 5 kN/m²", "gr4": "LM4, 5 kN/m²"}
-    rows += [_row(names[kind], [share], "kN/m") for kind, share in spread.items()]
+    rows += [share_row(names[kind], [share], "kN/m") for kind, share in spread.items()]
     lm3, gr5 = _special(sheet, deck, lm1, special, rows)
     sheet.table("Other loads on the girder", ["Load", "Pressing it", "Lifting it"], rows)
     return RoadTraffic(lm1, lm2, spread, lm3, gr5)
-
-
-def foot_traffic(
-    sheet: Sheet, deck: Deck, supports: Array, *, vehicle: bool = True, dense: bool = False
-) -> FootTraffic:
-    """With a service `vehicle`, or else the point load. A `dense` crowd is 5 kN/m2 throughout."""
-    area = deck.areas(*deck.edges)
-    if dense:
-        sheet.value("q_fk", from_si(road.CROWD, "kN/m2"), "Dense crowd", crowd_pressure.clause)
-    else:
-        rule = crowd_pressure.variant("Crowd, if the longest span alone is loaded")
-        sheet.step(rule, L=from_si(np.diff(supports).max(), "m"))
-    if vehicle:
-        service = Vehicle.of([si(sheet.national(name)) for name in ("Q_sv1", "Q_sv2")], [3.0])
-        shares = deck.vehicle(1.5, 1.3)  # wheels 0.2 m wide, against the edge
-    else:
-        service, shares = Vehicle.of([si(sheet.national("Q_fwk"))]), deck.vehicle(0.1, 0.0)
-    rows = [
-        _row("Crowd: area under the line across the deck", [area], "m"),
-        _row(f"Share of the {'service vehicle' if vehicle else 'point load'}", shares, ""),
-    ]
-    sheet.table("Loads on the girder", ["Load", "Pressing it", "Lifting it"], rows)
-    return FootTraffic(supports, area, dense, service, shares)
-
-
-def rail_traffic(
-    sheet: Sheet, deck: Deck, spans: Quantity, tracks: Sequence[float], *, heavy: bool = False
-) -> RailTraffic:
-    """Full loads on up to two `tracks`, or three quarters on more. `heavy` adds SW/2."""
-    trains, clause = rail.classified(sheet), EN_1991_2("6.3.2")
-    sheet.value("Q_vk", from_si(trains.axle, "kN"), "Each of the four axles of LM71", clause)
-    sheet.value("q_vk", from_si(trains.uniform, "kN/m"), "Uniform load of LM71", clause)
-    if len(spans) > 1:
-        title = "SW/0: two lengths of 15 m, 5.3 m apart"
-        sheet.value("q_SW0", from_si(trains.sw0, "kN/m"), title, EN_1991_2("6.3.3"))
-    if heavy:
-        q = from_si(rail.SW_2.patches[0, 2], "kN/m")
-        sheet.value("q_SW2", q, "SW/2: two lengths of 25 m, 7 m apart", EN_1991_2("6.3.3"))
-    Phi = float(rail.dynamic_factor(sheet, spans).m)
-    e = si(sheet.national("e_rail")) + si(sheet.national("e_track"))
-    eta = deck.line.wheels(np.add.outer(tracks, [-e, 0, e]), 1.5)
-    each = [alternatives(row) for row in eta]
-    rows = [_row(f"At y = {show(y)} m", s, "") for y, s in zip(tracks, each, strict=True)]
-    sheet.table("The girder's share of each track", ["Track", "Pressing it", "Lifting it"], rows)
-    options = [share for shares in each for share in shares]
-    loaded: dict[str, set[Share]] = {}
-    for count in range(1, len(tracks) + 1):
-        for chosen in combinations(range(len(options)), count):
-            if len({n // 2 for n in chosen}) == count:
-                total = np.sum([options[n] for n in chosen], axis=0) * (0.75 if count > 2 else 1)
-                loaded.setdefault(TRACKS[min(count, 3) - 1], set()).add(Share(*total.tolist()))
-    worst = max(range(len(each)), key=lambda n: each[n][0].down)
-    second = [s for n, shares in enumerate(each) for s in shares[n == worst :]] * (len(each) > 1)
-    walkway = _scaled(_footways(deck), road.CROWD) if any(deck.footways) else None
-    if walkway:
-        load = from_si(walkway.down, "kN/m")
-        sheet.value("q_walkway", load, "Walkways at 5 kN/m², on the girder", EN_1991_2("6.3.7"))
-    by_count = {kind: sorted(shares) for kind, shares in loaded.items()}
-    return RailTraffic(
-        trains, Phi, len(spans) > 1, sorted(chain(*loaded.values())),
-        (alternatives(eta), second) if heavy else None, walkway,
-        by_count if len(tracks) > 1 else {},
-    )  # fmt: skip
 
 
 def _special(
@@ -235,7 +89,7 @@ def _special(
     """LM3 by itself, and with the traffic that goes with it."""
     if isinstance(special, Vehicle):
         shares = deck.vehicle()
-        rows.append(_row("LM3, share of each axle", shares, ""))
+        rows.append(share_row("LM3, share of each axle", shares, ""))
         together = sheet.national("LM3_traffic") == "frequent"
         return (
             lambda lines: on_girder(vehicle_envelope(lines, special), shares),
@@ -244,8 +98,8 @@ def _special(
     if not special or sheet.national("LM3_model") == "none":
         return None, None
     q, b, length, gap = (float(si(_stated(sheet, f"{name}_LM3"))) for name in "qbla")
-    shares = [_scaled(share, q * b) for share in deck.strip(b)]
-    rows.append(_row("LM3, each patch", shares, "kN/m"))
+    shares = [scaled(share, q * b) for share in deck.strip(b)]
+    rows.append(share_row("LM3, each patch", shares, "kN/m"))
     sheet.note(
         f"LM3 is two patches of {show(q / 1e3)} kN/m², {show(b)} m wide and up to {show(length)} m "
         f"long, up to {show(gap)} m apart. Their lengths and the gap are searched. Origin: "
@@ -257,7 +111,7 @@ def _special(
 
     if sheet.national("LM3_traffic") == "none":
         return patches, None
-    psi_Q, psi_q = _frequent(sheet)
+    psi_Q, psi_q = frequent_factors(sheet)
     sheet.note("Frequent LM1 is added to the patches in every lane, which is on the safe side.")
 
     def with_traffic(lines: Curves) -> Envelope:
@@ -286,7 +140,7 @@ def _unit_patches(lines: Curves, length: float, gap: float) -> Envelope:
 
 def _accompanied(sheet: Sheet, lm1: LaneLoads, special: Vehicle, shares: list[Share]) -> Load:
     """The vehicle in lane 1, with frequent LM1 clear of it in that lane and beside it elsewhere."""
-    psi_Q, psi_q = _frequent(sheet)
+    psi_Q, psi_q = frequent_factors(sheet)
     sheet.note(f"Frequent LM1 acts with LM3, and keeps {show(road.CLEAR)} m clear in its lane.")
 
     def in_lane(lines: Curves, way: int) -> Envelope:
@@ -309,7 +163,8 @@ def _accompanied(sheet: Sheet, lm1: LaneLoads, special: Vehicle, shares: list[Sh
     return lambda lines: Envelope.either(*(in_lane(lines, way) for way in ways))
 
 
-def _frequent(sheet: Sheet) -> list[float]:
+def frequent_factors(sheet: Sheet) -> list[float]:
+    """psi_1 of the tandems, and of the uniform load."""
     return [float(national_list(sheet, name, 3)[1].m) for name in ("psi_TS", "psi_UDL")]
 
 
@@ -355,16 +210,3 @@ def _write_lanes(sheet: Sheet, lm1: LaneLoads) -> None:
             f"{show(from_si(lifting, 'kN/m'))}. That load stands on the lengths where it is "
             "adverse, and the lanes are placed anew for each station."
         )
-
-
-def _footways(deck: Deck) -> Share:
-    sides = [deck.areas(*sorted([edge, np.sign(edge) * deck.width / 2])) for edge in deck.edges]
-    return Share(*np.sum(sides, axis=0).tolist())
-
-
-def _scaled(share: Share, load: float) -> Share:
-    return Share(share.down * load, share.up * load)
-
-
-def _row(name: str, shares: Sequence[Share], unit: str) -> list[Cell]:
-    return [name, *(from_si(float(load), unit) for load in np.max(shares, axis=0))]
