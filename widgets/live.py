@@ -139,8 +139,8 @@ class LiveSheet:
     def _calculate(self) -> None:
         self._waiting, start = False, time.process_time()
         try:
-            self._sheet = self._with({})
-            self._took = time.process_time() - start
+            first, self._sheet = self._sheet is None, self._with({})
+            self._took = 0.0 if first else time.process_time() - start  # the first parses the rules
             self._problems, self._record = {}, None
         except InputError as error:
             self._problems = error.problems

@@ -1,5 +1,8 @@
 """The standards and guides that rules cite, with their editions."""
 
+import re
+from functools import lru_cache
+
 from calcs.core.clause import Clause, Standard
 
 EN_1990 = Standard("EN 1990", "2002 with A1:2005", "Basis of structural design")
@@ -40,3 +43,10 @@ NCCI_4 = Standard(
 def EN_1994(number: str, equation: str = "") -> Clause:
     """A clause that has the same number in the bridge part and the building part."""
     return EN_1994_2(number, equation) | EN_1994_1_1(number, equation)
+
+
+@lru_cache(1024)
+def named_in(origin: str) -> tuple[Standard, ...]:
+    """The standards and guides that a national value's origin names."""
+    known = (found for found in globals().values() if isinstance(found, Standard))
+    return tuple(one for one in known if re.search(rf"{re.escape(one.name)}(?![\d-])", origin))

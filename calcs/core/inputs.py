@@ -142,7 +142,9 @@ class Inputs(BaseModel):
             raise InputError(problems)
         inputs = cls(**values)
         inputs._left_at_example = frozenset(left)
-        if problems := dict(inputs.conflicts()):
+        for name, cause in inputs.conflicts():
+            problems.setdefault(name, cause)
+        if problems:
             raise InputError(problems)
         return inputs
 

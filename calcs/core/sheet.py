@@ -102,7 +102,12 @@ class Sheet:
         """A national value, which the sheet then lists with its origin."""
         if name not in self.annex.values:
             raise KeyError(f"{self.annex.name} has no {name} for a {self.annex.structure}")
-        return self.national_values.setdefault(name, self.annex.values[name]).value
+        if name not in self.national_values:
+            self.national_values[name] = self.annex.values[name]
+            self.standards |= {source.name: source for source in self.annex.values[name].sources}
+            if self.annex.caution:
+                self.warn(self.annex.caution)
+        return self.national_values[name].value
 
     def step(self, formula: Formula, /, *, at: str = "", **arguments: Any) -> Quantity:
         """Work a formula out. `at` scopes its key, as in `b_eff.span_1`."""

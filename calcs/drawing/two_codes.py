@@ -72,6 +72,7 @@ def fatigue(
     axes.plot(cycles, ranges, "o", color=INK, markersize=4, label="the spectrum")
     axes.set(xlim=(min(1e4, min(cycles) / 2), 1e9), xlabel="Cycles", ylabel="Stress range (MPa)")
     axes.set_yticks([10, 20, 50, 100, 200, 500])
+    axes.set_ylim(min(10, 0.8 * min(ranges)), max(600, 1.2 * max(ranges)))
     for axis in (axes.xaxis, axes.yaxis):
         axis.set_major_formatter(FuncFormatter(lambda value, _: show(value)))
         axis.set_minor_formatter(NullFormatter())

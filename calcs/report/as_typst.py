@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from itertools import groupby
 
 from calcs.report.as_text import STATUSES, VERDICTS, Record, notices
-from calcs.report.markup import prose, string, symbol_markup
+from calcs.report.markup import name_markup, prose, string, symbol_markup
 
 
 def heading(title: str) -> str:
@@ -50,7 +50,7 @@ def national_values(record: Record) -> str:
     cells: list[str] = []
     for row in record["national"]:
         value, origin = string(row["value"]), f"breakable({string(row['origin'])})"
-        cells += [prose(row["meaning"]), prose(row["symbol"])]
+        cells += [prose(row["meaning"]), name_markup(row["symbol"])]
         cells += [f"strong({text})" if row["overridden"] else text for text in (value, origin)]
     if not cells:
         return ""

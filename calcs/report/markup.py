@@ -8,7 +8,7 @@ from markdown_it import MarkdownIt
 from markdown_it.tree import SyntaxTreeNode
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
-from calcs.core.symbols import runs, symbol
+from calcs.core.symbols import is_symbol, runs, symbol
 
 _PARSER = MarkdownIt("commonmark", {"html": False}).enable(["table", "strikethrough"])
 _PARSER.use(dollarmath_plugin, allow_digits=False, allow_space=False, double_inline=True)
@@ -30,6 +30,11 @@ def string(text: str) -> str:
 def symbol_markup(name: str) -> str:
     parts = symbol(name)
     return f"#symbol-of({string(parts.head)}, {string(parts.subscript)});"
+
+
+def name_markup(name: str) -> str:
+    """A content block for a name: set as a symbol if it is one, else as it is typed."""
+    return f"[{symbol_markup(name)}]" if is_symbol(name) else prose(f"`{name}`")
 
 
 def prose(text: str) -> str:

@@ -119,6 +119,8 @@ def _arranged(record: Record, cells: Sequence[Cell], texts: dict[int, str]) -> t
                 introduced = parts.get(n - 1, "").startswith("#heading") and n not in parts
                 if section := waiting.pop(marker["id"], None):
                     title = "" if introduced else as_typst.heading(section["title"])
+                    if introduced and section["blocks"][:1] and "svg" in section["blocks"][0]:
+                        parts[n - 1] = f"#block(sticky: true)[{parts[n - 1]}]"  # with its figure
                     parts[n] = parts.get(n, "") + title + as_typst.section(section)
                 elif introduced:
                     del parts[n - 1]  # it explains a section that this case does not have

@@ -81,6 +81,8 @@ def traffic_on(sheet: Sheet, inputs: DeckInputs, deck: Deck, factor: float = 1.0
 
 
 def _special(sheet: Sheet, inputs: DeckInputs) -> Vehicle | bool:
+    if inputs.special_vehicle != "national" and sheet.national("LM3_model") != "none":
+        sheet.warn("The annex's own LM3 is left out. Only the authority can waive it.")
     if not inputs.is_used("vehicle_speed"):
         return inputs.special_vehicle == "national"
     if inputs.special_vehicle == "own":
@@ -109,7 +111,11 @@ def winds(sheet: Sheet, inputs: DeckInputs, deck: Deck, depth: Quantity) -> dict
     parapets = 2 * inputs.solid_parapet if inputs.solid_parapet.m else None
     cases = {"wind": ("empty", "Empty deck", parapets)}
     if inputs.traffic in wind.TRAFFIC_HEIGHTS:
-        height = max(quantity(wind.TRAFFIC_HEIGHTS[inputs.traffic], "m"), 2 * inputs.solid_parapet)
+        height = quantity(wind.TRAFFIC_HEIGHTS[inputs.traffic], "m")
+        if inputs.traffic == "rail":
+            rails = (inputs.ballast_depth + wind.RAIL_HEIGHT).to("m")
+            height += sheet.value("h_rail", rails, "Top of the rails: the ballast and 0.2 m")
+        height = max(height, 2 * inputs.solid_parapet)
         cases["wind_traffic"] = "traffic", "With traffic", height
     found = {}
     for kind, (at, title, solid) in cases.items():

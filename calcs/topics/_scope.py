@@ -14,10 +14,12 @@ class Scope:
     """Hands each rule the symbols that it names, and keeps each result under its symbol.
 
     An inner scope sees the symbols of the outer one, and writes its own keys with `at`.
+    `aliases` are symbols that its steps print, and look up, under other names.
     """
 
     def __init__(self, sheet: Sheet, **known: Any) -> None:
         self.sheet, self.at = sheet, ""
+        self.aliases: dict[str, str] = {}
         self.known: ChainMap[str, Any] = ChainMap(known)
 
     def __getitem__(self, symbol: str) -> Any:
@@ -29,7 +31,7 @@ class Scope:
     def inner(self, at: str, **known: Any) -> "Scope":
         scope = Scope(self.sheet)
         scope.at = "_".join(filter(None, (self.at, at)))
-        scope.known = self.known.new_child(known)
+        scope.known, scope.aliases = self.known.new_child(known), self.aliases
         return scope
 
     def let(self, **known: Any) -> None:
@@ -43,6 +45,7 @@ class Scope:
         return self.known[symbol]
 
     def step(self, formula: Formula, /, **given: Any) -> Quantity:
+        formula = formula.variant(**self.aliases) if self.aliases else formula
         result = self.sheet.step(formula, at=self.at, **self.arguments(formula, **given))
         self.known[formula.symbol] = result
         return result

@@ -191,3 +191,20 @@ def test_the_class_in_fire_follows_the_forces_in_fire():
 
 def test_a_weak_steel_is_warned_of_its_tensile_strength():
     assert any("tensile strength" in words for words in member(f_y="240 MPa").warnings)
+
+
+@pytest.mark.parametrize("N", [300, 800])
+def test_a_trace_of_moment_does_not_strengthen_a_strut(N):
+    strut = STRUT | {"web": "400 x 8 mm", "L_y": "6.5 m", "L_z": "6.5 m", "N_Gk": f"{N} kN"}
+    plain, bent = uses(member(**strut)), uses(member(**strut | {"M_Gk": "0.1 kNm"}))
+    for id in ("buckling.B7_z", "buckling.EN_z", "axial.B7", "axial.EN"):
+        assert bent[id] == pytest.approx(plain[id]), id
+
+
+def test_a_point_load_spreads_no_further_than_the_end_of_the_welds():
+    sheet = member(F_Gk="60 kN", s_s="50 mm", c="0 mm")
+    assert sheet["q_Ed.EN_welds"].m == pytest.approx(1.35 * 60 / 0.066)
+
+
+def test_a_yield_strength_above_the_grade_is_warned_of():
+    assert "above the 235 MPa" in " ".join(member(steel="Fe 360", f_y="460 MPa").warnings)

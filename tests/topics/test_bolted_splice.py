@@ -136,6 +136,7 @@ def test_a_web_bolt_too_near_the_edge_fails():
         ({"top_cover": "600 x 16 mm"}, "top_cover"),
         ({"web_rows": 14}, "web_rows"),
         ({"web_cover": "1700 x 10 mm"}, "web_cover"),
+        ({"web_cover": "1600 x 10 mm", "covers": "outside"}, "web_cover"),
         ({"p_1": "26 mm"}, "p_1"),
         ({"category": "B", "N_Ed": "900 kN", "M_Ek": "3000 kNm"}, "N_Ek"),
         ({"category": "B", "N_Ed": "900 kN", "N_Ek": "600 kN"}, "M_Ek"),
@@ -148,3 +149,15 @@ def test_what_cannot_be_built_is_refused(inputs, name):
     with pytest.raises(calcs.InputError) as refusal:
         splice(**inputs)
     assert name in refusal.value.problems
+
+
+@pytest.mark.parametrize(("M_Ek", "told"), [(3300, False), (330, True), (-3300, True)])
+def test_a_characteristic_force_that_looks_mistyped_is_warned_of(M_Ek, told):
+    assert ("M_Ek" in " ".join(splice(category="B", M_Ek=f"{M_Ek} kNm").warnings)) == told
+
+
+def test_characteristic_steps_print_characteristic_symbols():
+    sheet = splice(category="B", M_Ek="3300 kNm", V_Ek="730 kN")
+    steps = [b for s in sheet.sections for b in s.blocks if "ser" in getattr(b, "key", "")]
+    named = {name for step in steps for name in getattr(step, "arguments", ())}
+    assert {"M_Ek", "V_Ek"} <= named and not {"M_Ed", "V_Ed", "N_Ed"} & named

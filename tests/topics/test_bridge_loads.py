@@ -210,3 +210,20 @@ def test_refusals_name_the_input(name, inputs):
     with pytest.raises(calcs.InputError) as caught:
         loads(**inputs)
     assert list(caught.value.problems) == [name]
+
+
+def test_an_own_line_across_hides_no_uplift():
+    narrow = {"spans": "30 m", "girder_positions": "-2; 2 m"}
+    lever, own = loads(**narrow), loads(**narrow, eta="0.7; 0.3")
+    assert own.verdict == "fail"
+    assert own.governing.utilisation == pytest.approx(lever.governing.utilisation)
+
+
+@pytest.mark.parametrize(("traffic", "depth"), [("road", 2 + 2), ("rail", 2 + 0.8 + 4)])
+def test_the_wind_meets_traffic_above_the_deck_or_the_rails(traffic, depth):
+    assert loads(traffic=traffic)["d_tot.traffic"].m == pytest.approx(depth)
+
+
+def test_another_vehicle_in_place_of_the_finnish_lm3_is_warned_of():
+    told = [loads(special_vehicle="600/150", annex=annex).warnings for annex in ("FI", "EN")]
+    assert ["LM3" in " ".join(warnings) for warnings in told] == [True, False]

@@ -266,6 +266,7 @@ def test_the_outstand_of_a_rolled_flange():
         ("h_p", {"h_p": "260 mm"}),
         ("haunch", {"h_p": "50 mm", "haunch": "50 mm"}),
         ("a_top", {"a_top": "300 mm"}),
+        ("A_s_top", {"A_s_top": "90000 mm2", "bar_diameter": "12 mm"}),
         ("M_cast_Ed", {"M_cast_Ed": "-9000 kNm"}),
         ("M_long_Ek", {"M_long_Ed": "-3500 kNm", "M_long_Ek": "2800 kNm"}),
         ("profile", {"profile": "IPE 410"}),
@@ -281,3 +282,16 @@ def test_impossible_input_is_refused_by_name(name, change):
 def test_a_profile_is_read_however_it_is_spelt():
     names = {run(FLOOR, profile=text).inputs.profile.name for text in ("HE 300 B", "heb300")}
     assert names == {"HEB300"}
+
+
+@pytest.mark.parametrize(
+    ("id", "status", "change"),
+    [
+        ("width", "outside", {"span": "12 m"}),
+        ("width", "outside", {"structure": "building", "span": "6 m"}),
+        ("slab-depth", "fail", {"h_p": "215 mm", "a_top": "15 mm", "A_s_bottom": "0 mm2"}),
+        ("range.N_c", "outside", {"N_c": "100 kN", "M_a_Ed": "-9000 kNm", "M_short_Ed": "0 kNm"}),
+    ],
+)
+def test_a_slab_that_cannot_be_relied_on_does_not_pass(id, status, change):
+    assert checks(run(change))[id].status == status

@@ -7,6 +7,7 @@ import pytest
 
 import calcs
 from calcs import topics
+from calcs.codes.en1993.classification import free_class
 from calcs.codes.stations import station
 from calcs.report import notebooks
 from calcs.topics.composite_bridge import Inputs
@@ -241,3 +242,15 @@ def test_refusals_name_the_input(name, inputs):
     with pytest.raises(calcs.InputError) as refusal:
         TOPIC.read(inputs)
     assert list(refusal.value.problems) == [name]
+
+
+def test_a_flange_is_classed_by_its_width_before_shear_lag():
+    """c/t is 8.383, and 10 ε is 8.376 at 335 MPa."""
+    bridge = checked(segments=SEGMENTS.replace("1000 x 60", "1028 x 60"))
+    girder = station(bridge.cuts, int(np.argmax(bridge.x == 32))).at_failure(False).girder
+    assert girder.shape.bottom.b.m < 1027 and free_class(girder, "bottom") == 3
+
+
+def test_a_fault_along_the_girder_is_named_where_it_starts():
+    with pytest.raises(calcs.InputError, match="from 0 m on"):
+        TOPIC.read({"cover": "110 mm"})

@@ -85,8 +85,8 @@ def test_the_sag_factors_against_the_elastic_line(props):
     M_B, x = support_moment(props + 1, np.ones(props + 1)) if props else 0, np.linspace(0, 1, 999)
     line = (x - 2 * x**3 + x**4) / 24 - M_B * (x - x**3) / 6
     assert SAG_FACTORS[props] == pytest.approx(line.max(), rel=2e-4)
-    sagging = x * (1 - x) / 2 - M_B * x
-    assert slabs.CASTING_FACTORS[props] == pytest.approx(max(M_B, sagging.max()))
+    each = [support_moment(props + 1, row) for row in np.eye(props + 1)] if props else [1 / 8]
+    assert slabs.CASTING_FACTORS[props] == pytest.approx(sum(M for M in each if M > 0))
 
 
 def test_sheeting_that_is_stiff_enough_can_still_yield_over_a_prop():
@@ -204,3 +204,12 @@ def test_a_longer_fire_heats_the_bar_and_a_higher_place_cools_it():
     assert 300 < heat[0] < heat[1] < heat[2] < 800
     assert slab(**OWN, fire_class="R90", u_3="55 mm")["theta_s"].m < heat[1]
     assert check(slab(**OWN, fire_class="R60", rib_bar_diameter="0 mm"), "fire").status == "fail"
+
+
+@pytest.mark.parametrize("x", [0.3, 4.2])
+def test_the_shear_is_that_of_one_support_or_the_other(x):
+    sheet = slab(**CONTINUOUS, Q_k="7 kN", x_Q=f"{x} m", span_count=2)
+    p, P, P_m, L = sheet["p_Ed"].m, sheet["P_v"].m, sheet["P_m"].m, 4.5
+    at_B = 5 * p * L / 8 + P * x / L + P_m * x * (1 - (x / L) ** 2) / (4 * L)
+    at_end = p * L / 2 - (p + sheet["G_Ed"].m) * L / 16 + P * (1 - x / L)
+    assert sheet["V_Ed"].m == pytest.approx(max(at_B, at_end))

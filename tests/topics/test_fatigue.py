@@ -298,3 +298,18 @@ def test_refusals(name, inputs):
     with pytest.raises(calcs.InputError) as error:
         run(**inputs)
     assert list(error.value.problems) == [name]
+
+
+def test_the_midspan_factor_falls_no_further_beyond_80_m():
+    assert values("lambda_1", spans="150 m") == [1.85]
+    assert values("lambda_1", spans="100 + 100 m", x="100 m") == [2.4]
+
+
+def test_heavy_lorries_of_your_own_are_not_capped_away():
+    lorries = "80; 8 x 85 kN / 3.5; 1.35; 1.35; 4; 1.35; 5; 1.35; 1.35 m / 100 %"
+    assert values("lambda", lorries=lorries) == [2.25 * 760 / 480]
+    assert run(lorries=lorries).verdict == run(lorries=lorries, method="FLM4").verdict == "fail"
+
+
+def test_a_lone_slow_lane_is_told_under_the_en_rules():
+    assert ["eta_2" in " ".join(run(annex="EN", eta_2=n).warnings) for n in (0, 1)] == [True, False]

@@ -172,3 +172,9 @@ def test_the_fire_table_takes_a_weakened_column():
 
 def test_a_column_that_meets_no_row_of_the_fire_table_fails():
     assert check(column(**TABLE, bar_count=0), "table-bars").status == "fail"
+
+
+def test_a_core_cooler_than_the_table_is_told_beside_the_verdict():
+    long = FIRE | {"fire_class": "R120"}
+    assert any("575 °C" in text for text in column(**long, theta_concrete="200 degC").warnings)
+    assert column(**long, theta_concrete="600 degC").warnings == column(**long).warnings

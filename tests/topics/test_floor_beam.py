@@ -8,7 +8,7 @@ from calcs.codes.en1993.profiles import Profile
 from calcs.codes.en1994 import fire_beams
 from calcs.codes.en1994.elastic_section import Composite, Slab, Stage
 from calcs.core.units import quantity, si
-from tests.support.sheets import status
+from tests.support.sheets import check, status
 
 THESIS = {
     "span": "9.5 m", "beam_spacing": "6 m", "profile": "IPE400", "slab_thickness": "160 mm",
@@ -219,3 +219,10 @@ def test_a_slab_cannot_weigh_less_than_its_concrete():
     with pytest.raises(calcs.InputError, match="self_weight"):
         beam(self_weight="2 kN/m2")
     assert beam(self_weight="2 kN/m2", h_p="58 mm")["g_0"].m == 2
+
+
+def test_bars_in_the_ribs_do_not_cross_the_surface_above_them():
+    low, high = (beam(h_p="46.5 mm", z_b=z_b) for z_b in ("35 mm", "56 mm"))
+    assert [check(sheet, "bars.aa").resistance.m for sheet in (low, high)] == pytest.approx(
+        [252, 587]
+    )

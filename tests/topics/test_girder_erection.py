@@ -280,3 +280,15 @@ def test_impossible_input_is_refused_by_name(name, inputs):
     with pytest.raises(calcs.InputError) as error:
         run(**inputs)
     assert name in error.value.problems
+
+
+def test_a_settled_pier_lowers_the_tip_by_the_lever_rule():
+    girder = {**PLAIN, "spans": "40; 30 m", "nose_length": "0 m", "bed_spacing": "45 m"}
+    level, sunk = run(**girder), run(**girder, settlement="40 mm")
+    assert (sunk["w_tip"] - level["w_tip"]).m == pytest.approx(40 * 70 / 40, rel=1e-3)
+
+
+def test_a_section_is_worked_out_at_its_own_worst_moment():
+    """A stepped beam finds 1617 kNm of sagging in section A, which stresses its top by 0.10."""
+    assert governing(run())["Sagging"]["M_y"].m > 1000
+    assert use(run(), "top-stress.A_sagging") >= 0.10

@@ -26,7 +26,7 @@ GIRDER = {
 @pytest.mark.parametrize(
     "given",
     [
-        {"h_p": "46.5 mm", "precamber": "25 mm", "q_k": "6 kN/m2"},
+        {"h_p": "46.5 mm", "precamber": "25 mm", "q_k": "6 kN/m2", "z_b": "56 mm"},
         {"span": "7 m", "A_b": "200 mm2/m", "propping": "propped", "q_k": "9 kN/m2"},
     ],
 )

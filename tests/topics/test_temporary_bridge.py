@@ -23,7 +23,7 @@ from calcs.topics.temporary_bridge.checks import CHECKS, STRENGTH, items
 from calcs.topics.temporary_bridge.crossing import Crossing
 from calcs.topics.temporary_bridge.handling import travel_needed
 from calcs.topics.temporary_bridge.strip import Strip
-from tests.support.sheets import uses
+from tests.support.sheets import check, uses
 
 TOPIC = topics.find("temporary-bridge")
 EXAMPLES = notebooks.FOLDER / "examples"
@@ -292,3 +292,15 @@ def test_refusals_name_the_input_and_the_cause(name, value, words):
     with pytest.raises(calcs.InputError, match=words) as error:
         run(**{name: value})
     assert list(error.value.problems) == [name]
+
+
+def test_combs_beyond_the_flange_allow_no_load():
+    sheet = run(kit=kit("joint", combs=12))
+    assert uses(sheet)["combs-fit"] == pytest.approx((12 * 120 + 35) / 1400)
+    assert sheet.verdict == "fail" and sheet["Q_max"].m == 0
+
+
+def test_a_shallow_joint_has_less_steel_above_its_hole_than_below():
+    shallow = kit("modules", "1", depths="200; 230 mm") | {"assemblies": []}
+    sheet = run(kit=shallow, modules="1-1")
+    assert check(sheet, "lug-side").resistance.m == pytest.approx(230 - 112.5 - 50.2)

@@ -14,6 +14,7 @@ from pathlib import Path
 from types import MappingProxyType
 from typing import Any
 
+from calcs.codes.standards import named_in
 from calcs.core.annex import Annex, NationalValue
 from calcs.core.errors import nearest, quoted
 from calcs.core.files import read_mapping
@@ -22,6 +23,10 @@ from calcs.core.version import FORMAT
 
 STRUCTURES = ("bridge", "building")
 BUILT_IN = ("FI", "EN")
+_REISSUED = (
+    "The Finnish building values date from 2007. The annexes have since been reissued: "
+    "confirm each value against the current ones."
+)
 Entries = Mapping[str, Mapping[str, tuple[Any, str]]]  # structure: name: (value, origin)
 
 
@@ -96,9 +101,11 @@ def build_annex(country: Country, structure: str, overrides: Mapping[str, Any]) 
         if found:
             value, origin = found
             values[name] = NationalValue(
-                value, show(value), parameter.meaning, origin, name in overrides
+                value, show(value), parameter.meaning, origin, name in overrides, named_in(origin)
             )
-    return Annex(country.name, structure, MappingProxyType(values))
+    dated = country.name == "FI" or any("(2007)" in value.origin for value in values.values())
+    caution = _REISSUED if dated and structure == "building" else ""
+    return Annex(country.name, structure, MappingProxyType(values), caution)
 
 
 def inapplicable(values: Mapping[str, Any], structure: str) -> list[str]:

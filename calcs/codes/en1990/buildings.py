@@ -45,14 +45,9 @@ def combinations(E: str, G: str, Q: str, unit: str) -> Combinations:
 
 
 def factors(sheet: Sheet, consequence_class: str) -> dict[str, Quantity]:
-    """K_FI and the partial factors, by symbol. It also says how old the Finnish values are."""
+    """K_FI and the partial factors, by symbol."""
     K_FI = consequence_factor(sheet, consequence_class)
     found = {name: sheet.national(name) for name in ("gamma_G_alone", "gamma_G", "gamma_Q")}
-    if sheet.annex.name == "FI" or any("(2007)" in v.origin for v in sheet.annex.values.values()):
-        sheet.warn(
-            "The Finnish building values date from 2007. The annexes have since been reissued: "
-            "confirm each value against the current ones."
-        )
     return {"K_FI": K_FI, **found}
 
 

@@ -102,8 +102,9 @@ def _special(
     rows.append(share_row("LM3, each patch", shares, "kN/m"))
     sheet.note(
         f"LM3 is two patches of {show(q / 1e3)} kN/m², {show(b)} m wide and up to {show(length)} m "
-        f"long, up to {show(gap)} m apart. Their lengths and the gap are searched. Origin: "
-        f"`{sheet.annex.values['q_LM3'].origin}`. Confirm them against the current annex."
+        f"long, up to {show(gap)} m apart. Their lengths and the gap are searched. "
+        "Confirm these values, whose origin the table of national values gives, against the "
+        "current annex."
     )
 
     def patches(lines: Curves) -> Envelope:
@@ -203,7 +204,7 @@ def _write_lanes(sheet: Sheet, lm1: LaneLoads) -> None:
     )
     sheet.value("Q_TS", from_si(tandems.share.down, "kN"), "Each of two axles, 1.2 m apart", clause)
     sheet.value("q_UDL", from_si(uniform.share.down, "kN/m"), "Uniform load on the girder", clause)
-    if lifting := lm1.uniform[-1].share.up:
+    if (lifting := lm1.uniform[-1].share.up) > 10:  # N/m; less is not worth a note
         sheet.note(
             "Where η is negative, traffic lifts the girder: by up to "
             f"{show(from_si(lm1.tandems[-1].share.up, 'kN'))} an axle and "

@@ -7,7 +7,8 @@ from calcs.core.units import Quantity, quantity
 
 # The roughness length and the least height of each category, in metres.
 TERRAINS = {"0": (0.003, 1), "I": (0.01, 1), "II": (0.05, 2), "III": (0.3, 5), "IV": (1.0, 10)}
-TRAFFIC_HEIGHTS = {"road": 2.0, "rail": 4.0}  # m
+TRAFFIC_HEIGHTS = {"road": 2.0, "rail": 4.0}  # m, above the deck or the rails
+RAIL_HEIGHT = quantity(0.2, "m")  # above the ballast; a 60E1 rail with its pad, rounded up
 OPEN_PARAPETS = quantity(0.6, "m")
 
 terrain_factor = Formula(

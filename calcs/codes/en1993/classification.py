@@ -121,7 +121,7 @@ def internal_class(
 
 def free_class(girder: Girder, plate: str) -> Any:
     """The class that a flange has when it is compressed and nothing holds it."""
-    shape, size = girder.shape, getattr(girder.shape, plate)
+    shape, size = girder.shape, getattr(girder.as_cut, plate)
     ratio = outstand_width(b_f=size.b, t_w=shape.web.t, r=shape.r) / size.t
     return outstand_rule(r_ct=ratio, epsilon=epsilon(f_y=girder.f_y[plate])).m
 
@@ -171,7 +171,7 @@ def _flange(
         if np.any(compressed):
             why, clause = "held by the studs", EN_1994("5.5.2(1)")
         return sheet.value(f"class_{plate}", 1.0, f"{PLATES[plate]}, {why}", clause, at=at)
-    size = getattr(shape, plate)
+    size = getattr(girder.as_cut, plate)
     rule = outstand_width.variant(f"{PLATES[plate]}, in compression: flat outstand")
     c = sheet.step(rule, at=at, b_f=size.b, t_w=shape.web.t, r=shape.r)
     found = outstand_class(sheet, c, size.t, girder.f_y[plate], symbol=f"class_{plate}", at=at)

@@ -25,7 +25,7 @@ class Length(NamedTuple):
 
 
 span_factor = Formula(
-    "lambda_1 = 2.55 - 0.7 * (L - 10*metre) / (70*metre)",
+    "lambda_1 = 2.55 - 0.7 * (min(L, 80*metre) - 10*metre) / (70*metre)",
     title="Length factor, midspan zone; EN recommended curve",
     clause=EN_1993_2("Figure 9.5"),
     valid=_REACH,
@@ -138,6 +138,8 @@ def traffic_factors(
 def lanes(sheet: Sheet, traffic: RoadTraffic, symbol: str, m: int) -> Quantity:
     if traffic.eta_2:
         return sheet.step(lane_factor.variant(lambda_4=symbol), eta_2=traffic.eta_2, m=m)
+    if sheet.national("fatigue_rules") == "EN":
+        sheet.warn("One slow lane is counted. A road with traffic both ways has two: give `eta_2`.")
     return sheet.value(symbol, sheet.national("lambda_4"), "Factor for other lanes", _ROAD)
 
 
@@ -191,14 +193,21 @@ def equivalent_factor(
                 "direct stress, or `lambda_1_shear`."
             )
         if np.any(metres > 80 + 1e-9):
-            sheet.warn("The curves of lambda_1 and lambda_max are extended beyond 80 m.")
+            sheet.warn(
+                "The curves of lambda_1 and lambda_max end at 80 m. Those for a support are "
+                "extended, and those for a midspan are held level."
+            )
     if lambda_max is not None:
         cap = sheet.value("lambda_max", lambda_max, "Upper limit, as given", at=at)
     elif rail:
         cap = sheet.national("lambda_max_rail")
         cap = sheet.value("lambda_max", cap, "Upper limit", _RAIL, at=at)
-    elif short:
-        sheet.note("The standard gives no upper limit below a critical length of 10 m.")
+    elif short or (isinstance(traffic, RoadTraffic) and traffic.lorries):
+        sheet.note(
+            "The standard gives no upper limit below a critical length of 10 m."
+            if short
+            else "The standard's upper limit is for its own lorries, and is not applied."
+        )
         return sheet.step(uncapped_factor, at=at, lambda_1=first, **factors)
     else:
         cap = _by_zone(sheet, length, span_cap, support_cap, at)

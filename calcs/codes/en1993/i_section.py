@@ -115,6 +115,12 @@ class Girder:
     f_y: dict[str, Quantity]
     f_yd: dict[str, Quantity]
     grade: Any  # the highest nominal strength in MPa, such as 420
+    whole: ISection | None = None  # before shear lag narrowed its flanges
+
+    @property
+    def as_cut(self) -> ISection:
+        """The plates that buckle."""
+        return self.whole or self.shape
 
     @cached_property
     def f_y_max(self) -> Quantity:

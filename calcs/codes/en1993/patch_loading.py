@@ -103,6 +103,12 @@ line_load = Formula(
     title="The force on a unit length of the web's edge",
     clause=EN_1993_1_5("3.2.3"),
 )
+end_line_load = Formula(
+    "q_Ed = F_Ed / (s_s + t_f + min(c, t_f))",
+    unit="kN/m",
+    title="The force on a unit length of the web's edge, which ends c from the bearing",
+    clause=EN_1993_1_5("3.2.3"),
+)
 transverse_stress = Formula(
     "sigma_z_Ed = F_Ed / ((s_s + 2 * t_f) * t_w)",
     unit="MPa",

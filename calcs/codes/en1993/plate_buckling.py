@@ -116,14 +116,15 @@ def effective_section(
 def _flange(sheet: Sheet, girder: Girder, plate: str, slender: Any, at: str) -> Any:
     if not np.any(slender):
         return 0.0
-    shape, size = girder.shape, getattr(girder.shape, plate)
+    shape, size = girder.shape, getattr(girder.as_cut, plate)
     c = outstand_width(b_f=size.b, t_w=shape.web.t, r=shape.r)
     slenderness = sheet.step(
         plate_slenderness.variant(f"{PLATES[plate]}: plate slenderness"), at=at, c=c, t=size.t,
         epsilon=epsilon(f_y=girder.f_y[plate]), k_sigma=0.43,
     )  # fmt: skip
     rho = sheet.step(outstand_reduction, at=at, lambda_bar_p=slenderness)
-    return si(only(slender, sheet.step(flange_loss, at=at, rho=rho, c_f=c)))
+    lost = si(only(slender, sheet.step(flange_loss, at=at, rho=rho, c_f=c)))
+    return np.minimum(lost, si(getattr(shape, plate).b - shape.web.t))
 
 
 def _web(

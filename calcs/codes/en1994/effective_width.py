@@ -7,7 +7,7 @@ from typing import Any, Literal
 import numpy as np
 
 from calcs.codes.standards import EN_1994
-from calcs.core.formula import Formula
+from calcs.core.formula import Criterion, Formula
 from calcs.core.sheet import Sheet
 from calcs.core.units import Quantity, from_si, si
 
@@ -50,6 +50,13 @@ transition_width = Formula(
     unit="m",
     title="Effective width at x",
     clause=_FIGURE,
+)
+greatest_width = Criterion(
+    "b_eff <= L / 4 + b_f",
+    unit="m",
+    kind="scope",
+    title="The span can give this effective width",
+    clause=EN_1994("5.4.1.2(5)"),
 )
 
 

@@ -6,6 +6,7 @@ import numpy as np
 
 from calcs.codes.en1992.materials import Reinforcement
 from calcs.codes.standards import EN_1991_1_2, EN_1994_1_2
+from calcs.core.clause import Clause
 from calcs.core.formula import Formula
 from calcs.core.numbers import show
 from calcs.core.sheet import Sheet
@@ -24,9 +25,11 @@ class HotTable(NamedTuple):
     def at(self, theta: Quantity) -> Quantity:
         return quantity(np.interp(magnitude(theta, "degC"), TEMPERATURES, self.values))
 
-    def read(self, sheet: Sheet, symbol: str, theta: Quantity, at: str = "") -> Quantity:
-        """The value at a temperature, shown on the sheet."""
-        title, clause = f"{self.meaning} at {show(theta)}", EN_1994_1_2(self.table)
+    def read(
+        self, sheet: Sheet, symbol: str, theta: Quantity, at: str = "", clause: Clause | None = None
+    ) -> Quantity:
+        """The value at a temperature, shown on the sheet. Another `clause` may give the same."""
+        title, clause = f"{self.meaning} at {show(theta)}", clause or EN_1994_1_2(self.table)
         return sheet.value(symbol, self.at(theta), title, clause, at=at, using=[theta])
 
 

@@ -136,6 +136,15 @@ def check_struts(
     return {"A_sf": A_sf, "A_sf_min": A_sf_min}
 
 
+def crossing_bars(sheet: Sheet, A_b: Quantity, z_b: Quantity, h_p: Quantity) -> Quantity:
+    """The bottom bars that cross a-a, which in a ribbed slab is the concrete above the ribs."""
+    if not A_b.m or z_b > h_p:
+        return A_b
+    clause = sheet.cite(EN_1994_1_1("Figure 6.16"))
+    sheet.note(f"The bottom bars lie in the ribs, below this surface, and do not count ({clause}).")
+    return 0 * A_b
+
+
 def check_through(
     sheet: Sheet, slab: Truss, v_f: Quantity, h_f: Quantity, A_t: Quantity, A_b: Quantity,
     A_M: Quantity | None,

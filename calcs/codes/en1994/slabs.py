@@ -36,7 +36,8 @@ full_weight = Criterion(
     clause=EN_1991_1_1("Table A.1"),
 )
 # The greatest elastic moment in q L² of a sheet that is continuous over 0, 1, 2 or 3 rows of props.
-CASTING_FACTORS = (1 / 8, 1 / 8, 1 / 10, 3 / 28)
+# Concrete is poured bay by bay, so any of the bays may be loaded.
+CASTING_FACTORS = (1 / 8, 1 / 8, 7 / 60, 27 / 224)
 casting_moment = Formula(
     "M_cast_Ed = k_cast * q_cast_Ed * b * L_p**2",
     unit="kNm",
@@ -210,9 +211,10 @@ hogging_ductility = Criterion(
     unit="mm",
     kind="scope",
     title="Stress block over the support",
-    clause=EN_1992_1_1("5.5, 6.1"),
+    clause=EN_1992_1_1("5.6.3(2), 6.1"),
 )
-# The block is 0.8 of the neutral axis depth: 0.6 d for the bars to yield, 0.45 d to rotate.
+# The block is 0.8 of the neutral axis depth: 0.6 d for the bars to yield, 0.45 d to rotate. These
+# are Liitto's limits: EN 1994-1-1 allows its 30 % with none, and EN 1992-1-1 (5.10a) asks more.
 YIELDING_BLOCK, ROTATING_BLOCK = 0.48, 0.36
 brittle_bars = Criterion(
     "r <= 0.2",

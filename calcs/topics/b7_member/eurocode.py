@@ -53,9 +53,13 @@ def _resistances(scope: Scope, inputs: Inputs, member: Girder, classes: Classes)
     """N_Rd and M_Rd, each with its own effective section. The loss is that in bending."""
     sheet, shape, loss, a = scope.sheet, inputs.shape, GROSS, inputs.stiffener_spacing
     area, modulus = "A", "W_pl" if classes.section <= 2 else "W"
-    if classes.section == 4 and inputs.compressed:
+    alone = classes
+    if inputs.compressed and inputs.bent and classes.section < 4:
+        strut = Scope(sheet.scratch(), **scope.known)
+        alone = section_class(strut, inputs, member, scope["N_Ed"], 0 * scope["M_Ed"])
+    if alone.section == 4 and inputs.compressed:
         sheet.heading("Class 4: under the axial force alone")
-        alike = classes._replace(bottom=classes.top, slender=np.True_)
+        alike = alone._replace(bottom=alone.top, slender=np.True_)
         lost = effective_section(sheet, member, alike, lambda _: Linear(-1e6), a=a, at="EN_axial")
         area = "A_eff"
         scope.value(area, from_si(properties(shape.strips(lost)).A, "mm2"), "Effective area")

@@ -107,7 +107,9 @@ def _new(scope: Scope, inputs: Inputs) -> None:
     for force in filter(inputs.acts, "MVN"):
         scope.step(rules_for(force).fire.variant(FORCES[force]))
     for symbol, table in (("k_y_theta", STEEL_STRENGTH), ("k_E_theta", STEEL_STIFFNESS)):
-        scope.let(**{symbol: table.read(sheet, symbol, theta_a, scope.at)})
+        scope.let(
+            **{symbol: table.read(sheet, symbol, theta_a, scope.at, EN_1993_1_2("Table 3.1"))}
+        )
     clause = sheet.cite(EN_1993_1_2("4.2.2"))
     sheet.note(
         f"In fire ε is 0.85 times as great, so the class takes f_y / 0.85² ({clause}). Its "
@@ -120,6 +122,7 @@ def _new(scope: Scope, inputs: Inputs) -> None:
         verify(scope, "temperature", en.slender_section)
         return
     area = "A_net" if inputs.is_used("A_holes") and inputs.A_holes.m else "A"
+    area = "A_eff" if "A_eff" in scope else area
     scope.let(A_net=scope["A"] - inputs.A_holes)
     scope.steps(
         struts.squash_load.variant(A=area),

@@ -24,8 +24,8 @@ def section(scope: Scope, inputs: Inputs) -> None:
     scope.step(basis.design_strength)
     scope.let(A_e=scope["A"], slender_web=False)
     rank, web = old_plates.classify(scope, inputs)
-    if rank == 4:
-        old_plates.slender_section(scope, inputs)
+    if rank == 4 or old_plates.buckles_as_strut(scope):
+        old_plates.slender_section(scope, inputs, rank)
     sheet.heading("Resistance")
     plastic = rank <= 2 and _restrained(scope, inputs)
     if inputs.acts("N"):

@@ -40,10 +40,17 @@ def classify(scope: Scope, inputs: Inputs) -> tuple[int, Scope | None]:
     return int(scope.value("class", found, "Class of the section", B7("3.9.2")).m), web
 
 
-def slender_section(scope: Scope, inputs: Inputs) -> None:
-    """`A_e` in compression and `eta` in bending, for class 4."""
+def buckles_as_strut(scope: Scope) -> bool:
+    """Whether the web is in class 4 under the axial force alone, whatever a moment makes of it."""
+    return bool(scope["N_c"].m and scope.unprinted(sections.compressed_web_class).m == 4)
+
+
+def slender_section(scope: Scope, inputs: Inputs, rank: int) -> None:
+    """`A_e` in compression and, if the class `rank` is 4, `eta` in bending."""
     sheet, post = scope.sheet, inputs.post_critical == "yes"
     reduction = plates.effective_width if post else plates.compressive_strength
+    if rank < 4:
+        sheet.note("Under the axial force alone the web is in class 4, and that sets the area.")
     sheet.heading("Class 4: the flange")
     flange = scope.inner("flange")
     flange.steps(
@@ -56,7 +63,7 @@ def slender_section(scope: Scope, inputs: Inputs) -> None:
         web = scope.inner("axial", psi=1)
         web.steps(plates.web_factor, _WEB, plates.slenderness, reduction.variant(rho="rho_w"))
         scope.let(A_e=web.step(plates.effective_area if post else plates.equivalent_area))
-    if not scope["M"].m:
+    if not scope["M"].m or rank < 4:
         return
     sheet.heading("Class 4: the web under the moment alone")
     web, a = scope.inner("bending", psi=-1), inputs.stiffener_spacing

@@ -22,7 +22,7 @@ def check(old: Scope, new: Scope, inputs: Inputs) -> None:
         )
     if not inputs.shape.rolled:
         sheet.section("welds", "Web-to-flange welds, to EN 1993 only")
-        _welds(new.inner("welds", a=inputs.a_w, s_s=inputs.s_s), inputs)
+        _welds(new.inner("welds", a=inputs.a_w, s_s=inputs.s_s, c=inputs.c), inputs)
 
 
 def _old(scope: Scope, inputs: Inputs) -> None:
@@ -78,7 +78,8 @@ def _welds(scope: Scope, inputs: Inputs) -> None:
     if inputs.acts("V"):
         web = {"f_yw": scope["girder"].f_y["web"], "eta": sheet.national("eta")}
         v_Ed = scope.step(welds.web_flow.variant(V_bw_Rd="V_w_Rd"), **web)
-    q_Ed = scope.step(patch_loading.line_load) if inputs.acts("F") else None
+    spread = patch_loading.line_load if inputs.c is None else patch_loading.end_line_load
+    q_Ed = scope.step(spread) if inputs.acts("F") else None
     welds.check_fillet_pair(
         sheet, strength, inputs.a_w, v_Ed, q_Ed, title="Web-to-flange welds (EN)", at=scope.at
     )

@@ -15,7 +15,7 @@ def check(outer: Scope, inputs: Inputs, flange: Flange, shares: list[Shares]) ->
     sheet.section(flange.name, title)
     scope = outer.inner(
         flange.name, F_Ed=pull.F_Ed, n_r=flange.rows, n_h=flange.lines, n_s=len(flange.covers),
-        t_p=flange.packing, p_2=flange.p_2,
+        t_p=flange.packing, p_2=flange.p_2 * int(flange.lines > 2),
     )  # fmt: skip
     bolt.strengths(scope, inputs, flange.plate.t, *(cover.t for cover, _ in flange.covers))
     scope.value("p_g", flange.gauge, "Spacing of the two lines beside the web")

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from calcs.codes.en1993 import plate_buckling
 from calcs.codes.en1993.i_section import strip_table
+from calcs.core.sheet import Sheet
 from calcs.core.units import Quantity, from_si
 from calcs.topics._scope import Scope
 from calcs.topics.bolted_splice import rules
@@ -43,8 +44,27 @@ def share(scope: Scope, inputs: Inputs) -> list[Shares]:
         sheet.heading("Characteristic combination, for slip")
         given = zip(design.items(), (inputs.M_Ek, inputs.V_Ek, inputs.N_Ek), strict=True)
         service = {name: force if own is None else own for (name, force), own in given}
-        shares.append(_split(scope.inner("ser", **service)))
+        shares.append(_split(in_service(scope, service)))
+        _doubt_service(sheet, inputs)
     return shares
+
+
+def in_service(scope: Scope, forces: dict[str, Quantity]) -> Scope:
+    """The same rules under the characteristic `forces`, which are printed as such."""
+    names = {name: name.replace("_Ed", "_Ek") for name in ("M_Ed", "V_Ed", "N_Ed")}
+    inner = scope.inner("ser", **forces, **{names[n]: forces[n] for n in names if n in forces})
+    inner.aliases = names
+    return inner
+
+
+def _doubt_service(sheet: Sheet, inputs: Inputs) -> None:
+    for force in ("M", "V", "N", "F_t"):
+        design, given = getattr(inputs, f"{force}_Ed"), getattr(inputs, f"{force}_Ek")
+        if given is not None and design.m and given.m / design.m < 0.5:
+            sheet.warn(
+                f"`{force}_Ek` is under half of `{force}_Ed`, or has the other sign. The slip "
+                "checks rest on it."
+            )
 
 
 def _split(scope: Scope) -> Shares:

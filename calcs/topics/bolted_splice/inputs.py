@@ -18,7 +18,7 @@ from calcs.codes.en1993.profiles import Profile
 from calcs.core.inputs import Group, When
 from calcs.core.kinds import Amount, Choice, Count, Grade, Plate, PlateSize
 from calcs.core.numbers import show
-from calcs.core.units import Quantity
+from calcs.core.units import Quantity, quantity
 from calcs.topics._common import EitherStructure, millimetres, own_yield
 
 _BOLTED = When("the joint is bolted", lambda i: i.joint == "bolted")
@@ -45,6 +45,7 @@ _SHEAR_FORCE = Amount("kN", -1e5, 1e5, (0, 4000, 10))
 _AXIAL = Amount("kN", -1e6, 1e6, (-5000, 5000, 50))
 _PULL = Amount("kN", 0, 2000, (0, 200, 1))
 _COVER, _WEB = PlateSize((50, 1200, 10), (6, 60, 1)), PlateSize((150, 3500, 10), (6, 40, 1))
+_WELD = quantity(5.0, "mm")  # the leg of the least web-to-flange weld, rounded up
 _LINES = Choice("2", "4", "6", "8", "10", "12")
 
 
@@ -262,8 +263,9 @@ class Inputs(EitherStructure):
                     yield name, f"give it with {other}, as its design value would relieve a flange"
         if self.f_y is not None and self.f_u is not None and self.f_u < self.f_y:
             yield "f_u", "the tensile strength cannot be below the yield strength"
-        if self.web_cover.b > (flat := self.shape.web.b - 2 * self.shape.r):
-            yield "web_cover", f"it is higher than the flat of the web, {show(flat)}"
+        flat = self.shape.web.b - 2 * self.shape.r
+        if self.web_cover.b > (room := flat if self.shape.rolled else flat - 2 * _WELD):
+            yield "web_cover", f"the web's roots or welds leave a height of only {show(room)}"
         elif self.joint == "fillet-welded":
             yield from self._weld_conflicts(flat)
         if self.joint == "bolted":

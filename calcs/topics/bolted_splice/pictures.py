@@ -9,6 +9,8 @@ def sketch(sheet: Sheet, inputs: Inputs) -> None:
     if inputs.joint == "bolted":
         bolts = f"{inputs.bolt.name} {inputs.bolt_grade.name}"
         parts = f"Blue: the covers. Bolts {bolts} in holes of {show(inputs.fastener.d_0)}."
+        packed = [f"{show(f.packing)} at the {f.name}" for f in inputs.flanges if f.packing.m]
+        parts += f" Packing, not drawn: {' and '.join(packed)}." * bool(packed)
     elif inputs.joint == "fillet-welded":
         throats = f"{show(inputs.a_f)} at the flanges and {show(inputs.a_w)} at the web"
         parts = f"Blue: the covers. Red: fillet welds, with throats of {throats}."

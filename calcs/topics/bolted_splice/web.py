@@ -2,7 +2,7 @@
 
 from calcs.codes.en1993 import bolts, net_section
 from calcs.topics._scope import Scope
-from calcs.topics.bolted_splice import bolt, rules
+from calcs.topics.bolted_splice import bolt, forces, rules
 from calcs.topics.bolted_splice.forces import Shares
 from calcs.topics.bolted_splice.inputs import Inputs
 
@@ -22,10 +22,10 @@ def check(outer: Scope, inputs: Inputs, shares: list[Shares]) -> None:
     in_service = None
     if len(shares) > 1:
         sheet.heading("Characteristic combination")
-        service = scope.inner("ser", **shares[1].web)
+        service = forces.in_service(scope, shares[1].web)
         service.steps(*_CORNER)
         in_service = service["F_v_Ed"]
-        sheet.heading("Ultimate combination")
+        sheet.heading("Ultimate combination, and then the checks under both")
     scope.steps(*_CORNER)
     bolt.check_shear_and_slip(scope, inputs, "Web", in_service, pulled=False)
     _bearing(scope, inputs)

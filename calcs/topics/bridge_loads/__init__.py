@@ -36,6 +36,8 @@ def calculate(given: Inputs) -> Sheet:
     factor_tables(sheet, girder.tables, variable, moments.traffic)
 
     sheet.section("envelopes", "Combined envelopes")
+    if inputs.traffic == "rail" and len(inputs.spans) > 1:
+        sheet.note("In a combination's name, LM71 stands for the worse of LM71 and SW/0.")
     girders.compare_methods(sheet, by_method, inputs.distribution)
     pictures.states(sheet, girder)
     rows_a_span = 10 if len(inputs.spans) <= 4 else 2

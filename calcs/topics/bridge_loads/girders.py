@@ -55,8 +55,11 @@ def check_others(sheet: Sheet, inputs: Inputs, girder: Girder, chosen: str) -> N
     if count < 2:
         return
     if inputs.eta is not None:
-        sheet.not_covered("Uplift of the other girders: run each with its own `eta`.")
-        return
+        inputs, chosen = inputs.model_copy(update={"eta": None}), "own"
+        sheet.warn(
+            "Your `eta` line also serves for shear and reactions, though near a support the "
+            "bearings take the whole torque. Uplift is therefore checked without it too."
+        )
     mirrored = inputs.symmetric
     if mirrored:
         sheet.note("The deck is symmetric, so a girder's result holds for its mirror image too.")
@@ -75,7 +78,8 @@ def check_others(sheet: Sheet, inputs: Inputs, girder: Girder, chosen: str) -> N
     if not found:
         return
     rows: list[list[Cell]] = [[name, title, *R.values()] for _, name, title, _, R in found]
-    title = "The other girders, each where it is nearest to lifting"
+    which = "The girders without your line" if chosen == "own" else "The other girders"
+    title = f"{which}, each where it is nearest to lifting"
     sheet.table(title, ["", "Check", "R_dst", "R_stb"], rows)
     sheet.note("All girders are taken as equally stiff. Choose one with `girder` to see its terms.")
     _, name, title, state, forces = max(found, key=lambda row: row[0])

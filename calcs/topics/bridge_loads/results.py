@@ -134,9 +134,11 @@ def station(sheet: Sheet, inputs: Inputs, girder: Girder) -> Station:
             groups[name] = sum(placed[1:], placed[0])
     combined = own.combined(girder.tables["ULS"], sign)
     governing = girder.tables["ULS"][combined.governing[0]].name
-    worst = max(groups, key=lambda name: sign * groups[name].value[0])
-    group = next((name for name in groups if governing.endswith(name)), worst)
+    # Where no group leads, the first one accompanies.
+    group = next((name for name in groups if governing.endswith(name)), next(iter(groups)))
     placement = groups[group]
+    if group == "LM71" and len(inputs.spans) > 1:
+        group = "LM71 or SW/0"
 
     sheet.section("station", "One station, written out")
     sheet.value("x", from_si(round(x, 9), "m"), f"Station for {symbol}_{inputs.effect[2:]}")

@@ -89,6 +89,7 @@ def _limits(sheet: Sheet, inputs: Inputs) -> None:
         "The stiffness and strength of transverse stiffeners and end posts, and the welds.",
         "The studs: their number, spacing and, for partial connection, their size of 16 to 25 mm "
         "and height of 4 d.",
+        "The effective width, beyond a bound from the span: see `effective-width`.",
         "Cracks at the underside of the slab.",
         "Fatigue, the frequent stress range, deflection, and local wheel loads on the slab, which "
         "add to its stresses and cracks.",

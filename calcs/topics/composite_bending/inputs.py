@@ -1,5 +1,6 @@
 """The inputs of the composite-bending topic."""
 
+import math
 from collections.abc import Iterator
 from functools import cached_property
 
@@ -23,15 +24,13 @@ _TOP_BARS = When("there are top bars", lambda i: i.A_s_top.m > 0)
 _BOTTOM_BARS = When("there are bottom bars", lambda i: i.A_s_bottom.m > 0)
 _CASTING = When("the bare steel carries a moment", lambda i: i.M_casting.m != 0)
 _STIFFENED = When("a stiffener spacing is given", lambda i: i.stiffener_spacing is not None)
-_SAGGING = When("the design moment is sagging", lambda i: i.sagging)
+_SAGGING = When(
+    "the design moment or its composite part sags", lambda i: i.sagging or i.slab_pressed
+)
 _SPAN = When("a bridge is sagging", lambda i: i.structure == "bridge" and i.sagging)
 _PARTIAL = When(
     "a building is sagging and `N_c` is given",
     lambda i: i.structure == "building" and i.sagging and i.N_c is not None,
-)
-_LENGTH = When(
-    "the structure is a bridge, or ductile studs give partial connection",
-    lambda i: i.structure == "bridge" or (_PARTIAL.test(i) and i.partial_rule != "non-linear"),
 )
 _CREEP = When("the modular ratios are computed", lambda i: not i.fixed_ratios)
 _CLIMATE = When(
@@ -164,7 +163,6 @@ class Inputs(EitherStructure):
         "40 m",
         "Span; in a building, its sagging length",
         "L",
-        _LENGTH,
     )
     span_ratio: Quantity = _method.essential(
         Amount("", 0.01, 1, (0.3, 1, 0.05)),
@@ -257,6 +255,10 @@ class Inputs(EitherStructure):
         return bool(sum(moment.m for moment in moments) >= 0)
 
     @property
+    def slab_pressed(self) -> bool:
+        return bool(self.M_long_Ed.m + self.M_short_Ed.m > 0)
+
+    @property
     def M_shrinkage(self) -> Quantity:
         """The secondary moment that counts. A new slab has not shrunk, so a relief does not."""
         M_sh, composite = self.M_sh_Ed.m, self.M_long_Ed.m + self.M_short_Ed.m
@@ -299,5 +301,7 @@ class Inputs(EitherStructure):
                 yield name, f"the bars must lie within the solid concrete, {show(slab.h_c)} deep"
         if self.is_used("a_top") and 2 * self.a_top <= self.bar_diameter:
             yield "a_top", f"bars of {show(self.bar_diameter)} would stand out of the slab"
-        if slab.A_s >= slab.b_eff * slab.h_c:
+        if self.A_s_top >= math.pi / 4 * self.bar_diameter * slab.b_eff:
+            yield "A_s_top", f"so many bars of {show(self.bar_diameter)} do not fit within b_eff"
+        elif slab.A_s >= slab.b_eff * slab.h_c:
             yield "A_s_top", "the two layers of bars would fill the whole slab"

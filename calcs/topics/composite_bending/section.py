@@ -8,8 +8,10 @@ from calcs.codes.en1992 import creep
 from calcs.codes.en1993.i_section import girder, strip_table
 from calcs.codes.en1993.materials import E_a
 from calcs.codes.en1994 import elastic_section, modular_ratio
+from calcs.codes.en1994.effective_width import greatest_width
 from calcs.codes.en1994.elastic_section import Stage
 from calcs.codes.en1994.member import Member, SlabMaterials, slab_materials
+from calcs.codes.en1994.stud_layout import slab_depth
 from calcs.codes.standards import EN_1994
 from calcs.core.sheet import Sheet
 from calcs.core.units import Quantity, from_si, magnitude, quantity
@@ -45,7 +47,17 @@ def build(sheet: Sheet, inputs: Inputs) -> tuple[Member, Staging]:
     member = Member(steel, inputs.slab, materials, staging.n_0, inputs.studs_hold_flange == "yes")
     sheet.section("properties", "Section properties")
     _properties(sheet, member, staging)
+    _scope(sheet, inputs)
     return member, staging
+
+
+def _scope(sheet: Sheet, inputs: Inputs) -> None:
+    sheet.check("width", greatest_width, b_eff=inputs.b_eff, L=inputs.span, b_f=inputs.shape.top.b)
+    if inputs.h_p.m:
+        sheet.check("slab-depth", slab_depth, h=inputs.slab_thickness, h_p=inputs.h_p)
+    if inputs.N_c is not None and inputs.slab_pressed and not inputs.sagging:
+        reason = "the slab is compressed but the whole moment hogs, so `N_c` cannot be applied"
+        sheet.outside("range.N_c", "Partial connection", EN_1994("6.2.1.4(6)"), reason)
 
 
 def _staging(sheet: Sheet, inputs: Inputs, materials: SlabMaterials) -> Staging:

@@ -136,7 +136,9 @@ def _work(sheet: Sheet, inputs: Inputs, deck: Deck) -> tuple[float, float]:
     b_ca = sheet.value("b_ca", area, "Greatest area under η over 3 m")
     if sheet.national("casting_rules") == "NCCI 4":
         return si(sheet.step(working_load, Q_ca=sheet.national("Q_ca"), b_ca=b_ca)), 0.0
-    q_ca = sheet.step(working_area_load, g_wet=WET_CONCRETE * inputs.slab_thickness)
+    q_wet = from_si(si(WET_CONCRETE) * si(inputs.slab_thickness), "kN/m2")
+    q_wet = sheet.value("q_wet", q_wet, "Wet slab of the mean depth, by area")
+    q_ca = sheet.step(working_area_load.variant(g_wet="q_wet"), q_wet=q_wet)
     point = sheet.step(working_load, Q_ca=q_ca - _ELSEWHERE, b_ca=b_ca)
     spread = from_si(si(_ELSEWHERE) * float(line.area(left, right, 1)), "kN/m")
     title = "0.75 kN/m² where η is positive, on any length; F_ca is the excess"

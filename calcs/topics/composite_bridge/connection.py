@@ -29,6 +29,8 @@ class Inelastic(NamedTuple):
     station: int
     A: float
     B: float
+    M_A: float
+    M_B: float
     N_c_el: float
     N_c_d: float
     studs: float
@@ -119,7 +121,8 @@ def _inelastic_lengths(bridge: Bridge, outcome: Outcome) -> Iterator[Inelastic]:
                 N_c_el = min(N_c_el, np.interp(A, x, N_c))
             count = abs(np.interp(B, x, placed) - np.interp(A, x, placed))
             if way * (A - B) > 1e-3 and N_c[inside].max() > N_c_el:
-                yield Inelastic(peak, A, B, N_c_el, N_c[inside].max(), count)
+                moments = np.interp(A, x, M), M[peak]
+                yield Inelastic(peak, A, B, *moments, N_c_el, N_c[inside].max(), count)
 
 
 def _summit(x: Array, M: Array, peak: int) -> float:
@@ -132,7 +135,7 @@ def _summit(x: Array, M: Array, peak: int) -> float:
 
 
 def _inelastic(bridge: Bridge, lengths: list[Inelastic], P_Rd: Quantity) -> None:
-    at, A, B, N_c_el, N_c_d, count = map(np.array, zip(*lengths, strict=True))
+    at, A, B, M_A, M_B, N_c_el, N_c_d, count = map(np.array, zip(*lengths, strict=True))
 
     def run(sheet: Sheet, _: Cut, rows: Any) -> None:
         def value(symbol: str, numbers: Array, unit: str, title: str) -> Quantity:
@@ -140,9 +143,12 @@ def _inelastic(bridge: Bridge, lengths: list[Inelastic], P_Rd: Quantity) -> None
 
         value("x_A", A, "m", "A: where the girder is last elastic")
         value("x_B", B, "m", "B: the greatest moment")
+        value("M_A", M_A, "kNm", "Greatest design moment at A")
+        value("M_B", M_B, "kNm", "The same at B")
         L_AB = value("L_AB", abs(B - A), "m", "From A, last elastic, to the greatest moment at B")
         v_L_Ed = sheet.step(
-            inelastic_flow, L_AB=L_AB, N_c_el=value("N_c_el", N_c_el, "kN", "Slab force at A"),
+            inelastic_flow, L_AB=L_AB,
+            N_c_el=value("N_c_el", N_c_el, "kN", "Slab force at A: A_a times the stress at z_a"),
             N_c_d=value("N_c_d", N_c_d, "kN", "Greatest slab force that the bending needs"),
         )  # fmt: skip
         n_AB = value("n_AB", count, "", "Studs between A and B")
@@ -150,6 +156,7 @@ def _inelastic(bridge: Bridge, lengths: list[Inelastic], P_Rd: Quantity) -> None
             "stud-inelastic", inelastic_studs, v_L_Ed=v_L_Ed, n_AB=n_AB, P_Rd=P_Rd, L_AB=L_AB
         )
 
+    bridge.sheet.note("For the working of N_c_el or N_c_d, give `x` as x_A or as x_B.")
     bridge.on_stations(run, at)
 
 

@@ -9,7 +9,7 @@ from calcs.core.blocks import Block, Check, Note, Step, Table, Value
 # Steps that decide a section's method or its stresses, and that no check names.
 _BACKGROUND = {
     "class", "b_e1", "b_lost", "N_sh", "N_T", "M_Ed", "M_pl_Rd", "x_pl", "M_el_Rd", "rho_V",
-    "M_pl_eff_Rd", "rho_s_min", "x_A", "x_B", "sigma",
+    "M_pl_eff_Rd", "rho_s_min", "x_A", "x_B", "M_A", "M_B", "sigma",
 }  # fmt: skip
 
 

@@ -74,7 +74,7 @@ class Cut:
             whole.web,
             Plate(whole.bottom.b * bottom, whole.bottom.t),
         )
-        return replace(self.gross, girder=replace(self.gross.girder, shape=shape))
+        return replace(self.gross, girder=replace(self.gross.girder, shape=shape, whole=whole))
 
 
 class Layout:

@@ -207,7 +207,8 @@ def _analysis(sheet: Sheet, bridge: Bridge) -> None:
         f"There are {len(bridge.x)} stations and {len(bridge.ultimate.cases)} ultimate cases. Each "
         "combination is formed for the greatest and the least moment and shear, with the other "
         "force that goes with it; and each of those with the slab shrunk or new, and warm or "
-        "cool, so that no check relies on shrinkage or temperature. Shrinkage has the factor 1."
+        "cool, so that no check relies on shrinkage or temperature. Shrinkage has the factor 1. "
+        "In the tables of actions, ↑ marks a load that lifts this girder from the deck's far side."
     )
 
 

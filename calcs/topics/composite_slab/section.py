@@ -90,7 +90,11 @@ def casting(strip: Scope, inputs: Inputs) -> None:
     strip.check("sheet-deflection", sheeting.sag_limit)
     strip.let(**buildings.factors(sheet, inputs.consequence_class))
     strip.steps(actions.working_area_load, actions.casting_load)
-    strip.value("k_cast", slabs.CASTING_FACTORS[inputs.props], f"Moment factor for a sheet {how}")
+    strip.value(
+        "k_cast",
+        slabs.CASTING_FACTORS[inputs.props],
+        f"Moment factor for a sheet {how}" + ", any of them loaded" * (inputs.props > 1),
+    )
     strip.step(slabs.casting_moment)
     strip.check("casting", slabs.casting_bound)
     sheet.warn(

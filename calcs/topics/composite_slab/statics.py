@@ -64,6 +64,11 @@ point_moment = Formula(
 )
 moment = Formula("M_Ed = p_Ed * x * (L - x) / 2", unit="kNm", title="Sagging moment")
 shear = Formula("V_Ed = p_Ed * L / 2", unit="kN", title="Greatest design shear")
+shear_at_either_support = Formula(
+    "V_Ed = p_Ed * L / 2 + max(M_B_el + P_v * x_Q, P_v * (L - x_Q) - M_B) / L",
+    unit="kN",
+    title="Greatest design shear, at B or at the end support",
+)
 reaction = Formula("R_Ed = p_Ed * L / 2", unit="kN", title="End reaction from the uniform load")
 shear_span = Formula(
     "L_s = k_L * L / 4", unit="m", title="Shear span", clause=EN_1994_1_1("9.7.3(5), (6)")
@@ -126,7 +131,10 @@ def forces(strip: Scope, inputs: Inputs) -> Span:
     span = Span(x, strip.unprinted(*moment_rules(inputs), x=x))
     strip.value("x", x[np.argmax(span.M_Ed.m)], "Place of the greatest sagging moment")
     strip.steps(*moment_rules(inputs))
-    strip.step(extended(shear, inputs, "+ M_B_el / L", "+ P_v * max(x_Q, L - x_Q) / L"))
+    if inputs.is_continuous and inputs.has_point_load:
+        strip.step(shear_at_either_support)
+    else:
+        strip.step(extended(shear, inputs, "+ M_B_el / L", "+ P_v * max(x_Q, L - x_Q) / L"))
     return span
 
 

@@ -158,10 +158,16 @@ def _hot_materials(column: Scope, inputs: Inputs) -> bool:
 
 
 def _core_temperature(column: Scope, inputs: Inputs) -> Quantity | None:
-    if inputs.theta_concrete is not None:
-        return column.value("theta_c", inputs.theta_concrete, "Core temperature, as given")
     stock = rules.CORE_TEMPERATURES.get(tuple(sorted(inputs.tube.sizes, reverse=True)), ())
     known = dict(zip(rules.TABLE, stock, strict=False))
+    if (given := inputs.theta_concrete) is not None:
+        if given.m < known.get(inputs.fire_class, 0):
+            column.sheet.warn(
+                f"The core is given as {show(given)}, but this tube has "
+                f"{known[inputs.fire_class]} °C in {inputs.fire_class} when bare. Leave "
+                "`theta_concrete` empty to use that."
+            )
+        return column.value("theta_c", given, "Core temperature, as given")
     if inputs.fire_class not in known:
         return None
     theta = quantity(float(known[inputs.fire_class]), "degC")

@@ -47,6 +47,7 @@ def check(beam: Scope, inputs: Inputs, member: Member, web: Web) -> None:
     M = loads.effect(beam, loads.moment, "M_cast_Ed", "p_cast_Ed", "Design moment", "g_a_Ed")
     V = loads.effect(beam, loads.shear, "V_cast_Ed", "p_cast_Ed", "Design shear", "g_a_Ed")
     sheet.heading("The cross-section, with both taken to act together")
+    sheet.note("To the end of this section, M_Ed and V_Ed stand for M_cast_Ed and V_cast_Ed.")
     result = check_girder(sheet, member.girder, web, M, V, at="casting")
     if inputs.lateral_restraint == "continuous":
         sheet.warn(

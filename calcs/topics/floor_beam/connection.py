@@ -100,7 +100,8 @@ def slab_shear(beam: Scope, inputs: Inputs) -> None:
     v_L = beam.step(flow)
     sheet.heading("Surface a-a, through the slab beside the studs")
     v_f = sheet.value("v_f", v_L / 2, "Half of v_L goes to each side", at="aa", using=[v_L])
-    slab.check_through(sheet, truss, v_f, beam["h_c"], inputs.A_t, inputs.A_b, inputs.A_M)
+    A_b = slab.crossing_bars(sheet, inputs.A_b, inputs.z_b, inputs.h_p)
+    slab.check_through(sheet, truss, v_f, beam["h_c"], inputs.A_t, A_b, inputs.A_M)
     if inputs.ribs != "none":
         sheet.note("The sheeting is not counted as transverse steel, which is on the safe side.")
     if inputs.ribs == "transverse":

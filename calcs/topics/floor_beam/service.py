@@ -15,6 +15,7 @@ from calcs.topics._scope import Scope
 from calcs.topics.floor_beam.inputs import Inputs
 from calcs.topics.floor_beam.loads import deflection, effect, floor_symbol, moment
 
+_SHRINKING = "The same for shrinkage; this ratio is called n_sh from here on"
 _NONE = quantity(0.0, "mm")
 
 slab_area = Formula("A_c = b_eff * h_c", unit="mm2", title="Area of the concrete")
@@ -39,6 +40,7 @@ def stiffness(beam: Scope, inputs: Inputs, member: Member) -> None:
     climate = creep.drying(sheet, beam["f_ck"], inputs.RH, h_0)
     ages = {"n_L": ("permanent", inputs.t_0), "n_sh": ("shrinkage", quantity(1.0, "days"))}
     for symbol, (load, age) in ages.items():
+        sheet.heading(f"The modular ratio for {load} load" if symbol == "n_L" else _SHRINKING)
         phi_t = creep.creep_coefficient(sheet, climate, age, at=load)
         beam.let(**{symbol: modular_ratio.long_term(sheet, beam["n_0"], phi_t, load)})
     rows = []

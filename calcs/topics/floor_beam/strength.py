@@ -28,8 +28,8 @@ def check(beam: Scope, inputs: Inputs, member: Member, web: Web, held: bool) -> 
         sheet.note("The shear at the support is taken to act with the greatest moment.")
     else:
         sheet.note(
-            "There is no shear at mid-span. Towards the supports, the moment falls faster than "
-            "shear can weaken the web."
+            "There is no shear at mid-span, so V_Ed is 0 in the steps below. Towards the supports, "
+            "the moment falls faster than shear can weaken the web."
         )
     V = V_Ed if inputs.secondary_beams else 0 * V_Ed
     connection = Connection(beam["N_c"], inputs.partial_rule, inputs.span, _relaxed(inputs))

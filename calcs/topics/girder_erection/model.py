@@ -61,6 +61,14 @@ class Model:
         edges = self.edges[: np.count_nonzero(self.kinds != NOSE) + 1]
         return np.column_stack([edges[:-1] - self.bay, edges[1:] + self.bay]).clip(0, edges[-1])
 
+    @property
+    def settlements(self) -> dict[str, Array]:
+        """How far each bearing has sunk, unfactored, in the cases a and b, if any sinks."""
+        if not (self.inputs.launched and self.inputs.settlement.m):
+            return {}
+        odd = (np.arange(len(self.supports)) - self.names.index("Support 1")) % 2
+        return {"a": si(self.inputs.settlement) * (1 - odd), "b": si(self.inputs.settlement) * odd}
+
     def bearings(self, p: Array) -> Array:
         """The s of each bearing, when the tip is `p` beyond support 1."""
         return np.asarray(self.supports - (p[:, None] - self.edges[-1]))
@@ -200,17 +208,16 @@ def _cases(scope: Scope, model: Model) -> list[Case]:
         ["Section", "From s", "To s", "g_k", "E1", "E2"],
         [[letter(kind), *cells] for kind, *cells in zip(model.kinds, *columns, strict=True)],
     )
-    if not (inputs.launched and inputs.settlement.m):
+    if not model.settlements:
         return cases
-    factored = sheet.national("gamma_G_set") * inputs.settlement
-    sunk = si(scope.value("s_Ed", factored, "The settlement times gamma_G_set"))
+    gamma = sheet.national("gamma_G_set")
+    scope.value("s_Ed", gamma * inputs.settlement, "The settlement times gamma_G_set")
     sheet.note(
         "Each combination is also run with every second bearing lower by s_Ed: in case a those "
         "that include support 1, and in case b the others."
     )
-    odd = (np.arange(len(model.supports)) - model.names.index("Support 1")) % 2
     return cases + [
-        case._replace(name=case.name + mark, load=case.load._replace(sunk=sunk * low))
+        case._replace(name=case.name + mark, load=case.load._replace(sunk=gamma.m * sunk))
         for case in cases
-        for mark, low in (("a", 1 - odd), ("b", odd))
+        for mark, sunk in model.settlements.items()
     ]

@@ -44,7 +44,7 @@ def overview(sheet: Sheet, model: Model, found: Search, p: float) -> None:
         M = cut.moment(along).reshape(len(model.cases), -1) / 1e3
         s = np.union1d(np.linspace(0, model.edges[-1], 80), model.edges)
         depths = np.array([si(piece.shape.h) for piece in model.sections])
-        tips = bool(alone.tips.any())
+        tips, R = bool(alone.tips.any()), design.R[:, 0]
         state = launch.State(
             x=rear + s,
             w=0 * s if tips else deflected(alone, model.EI, s),
@@ -54,7 +54,7 @@ def overview(sheet: Sheet, model: Model, found: Search, p: float) -> None:
             ],
             supports=model.supports,
             names=model.names,
-            reactions=np.where(design.under[0], design.R[:, 0].max(axis=0) / 1e3, np.nan),
+            reactions=np.where(design.under[0], R[R.max(axis=1).argmax()] / 1e3, np.nan),
             moment_x=rear + (cut.start[..., None] + along)[0].ravel(),
             moments=(M.min(axis=0), M.max(axis=0)),
             tips=tips,
@@ -62,7 +62,7 @@ def overview(sheet: Sheet, model: Model, found: Search, p: float) -> None:
         return launch.launched(state, *utilisations(found)) if launched else launch.lifted(state)
 
     caption = f"The launch at p = {show(round(p, 2))} m" if launched else "The lift"
-    caption += ", with design reactions in kN. Depth and deflection are enlarged."
+    caption += ", with the reactions of the heaviest case in kN. Depth and deflection are enlarged."
     sheet.figure(caption, draw, summary=True)
 
 

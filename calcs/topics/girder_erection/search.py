@@ -92,6 +92,8 @@ def survey(outer: Scope, model: Model, p: Array) -> Survey:
     limits = [check for check in sheet.checks if check.kind != "strength"]
     strength = [c.ratios for c in sheet.checks if c.kind == "strength" and c.id != "shear.all"]
     results = {"bending": np.where(place.own, np.max(strength, axis=0), -1.0)}
+    sections = _by_section(place, results["bending"])
+    results |= sections
     for name, family in FAMILIES.items():
         if (applies := family.applies(place)).any():
             results[name] = np.where(applies, family.check(scope.inner(name), bent), -1.0)
@@ -100,18 +102,43 @@ def survey(outer: Scope, model: Model, p: Array) -> Survey:
     for name, values in results.items():
         np.maximum.at(curves[name], place.position, values)
     worst = {name: station(place, int(np.argmax(values))) for name, values in results.items()}
+    # A section that some check needs is worked out where its own bending is worst.
+    first, *others = ((at.kind, at.sagging) for name, at in worst.items() if name not in sections)
+    for name in sections:
+        if (key := (worst[name].kind, worst[name].sagging)) == first or key not in others:
+            del worst[name]
+
     sides = [scope.inner("", **tipping(model, state, forward)) for forward in (True, False)]
     for name, side in zip(("forward", "backward"), sides, strict=True):
         curves[name] = execution.overturning(
             M_dst=side.unprinted(execution.destabilising),
             M_stb=side.unprinted(execution.stabilising),
         )
-    curves["tip"] = np.where(state.tips[-1], 0.0, state.ends[-1, :, 1])
+    curves["tip"] = _tip(model, state, bearings)
     curves["plan_shear"] = np.maximum(abs(across.V), abs(across.V - across.q * across.length))[0]
     curves["plan_shear"] = curves["plan_shear"].max(axis=-1) / 1e3
     joint = np.argmax(cut.start >= model.steel_length - NEAR, axis=-1)[..., None]
     curves["joint"] = abs(np.take_along_axis(cut.M, joint, -1))[:-1, :, 0].max(axis=0)
     return Survey(p, state, plan, curves, worst, limits)
+
+
+def _tip(model: Model, state: Rest, bearings: Array) -> Array:
+    """How far the tip hangs below the level of the bearings, under weight and any settlement."""
+    hangs = [np.where(state.tips[-1], 0.0, state.ends[-1, :, 1])]
+    if loads := [model.weight._replace(sunk=sunk) for sunk in model.settlements.values()]:
+        settled = rest(model.edges, model.EI, bearings, loads)
+        hangs += list(np.where(settled.tips, 0.0, settled.ends[..., 1]))
+    return np.asarray(np.max(hangs, axis=0))
+
+
+def _by_section(place: Place, bending: Array) -> dict[str, Array]:
+    """The bending of each section, each way, by names such as `sagging 2`."""
+    found = {}
+    for kind in np.unique(place.kind):
+        for way, bends in (("sagging", place.sagging), ("hogging", ~place.sagging)):
+            if (own := (place.kind == kind) & bends & (bending >= 0)).any():
+                found[f"{way} {kind}"] = np.where(own, bending, -1.0)
+    return found
 
 
 def tipping(model: Model, state: Rest, forward: bool) -> dict[str, Any]:

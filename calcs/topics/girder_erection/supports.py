@@ -70,7 +70,8 @@ def supports(scope: Scope, model: Model, found: Search) -> None:
         scope.check("pull", rules.pull_check, F_pull_Rd=inputs.pull_resistance)
     sheet.value("p", from_si(near.p[near.peak("tip")], "m"), "Where the tip is lowest", at="tip")
     w_tip = from_si(max(near.curves["tip"].max(), 0.0), "mm")
-    scope.value("w_tip", w_tip, "Greatest deflection of the tip, under weight alone")
+    cause = "weight and unfactored settlement" if model.settlements else "weight alone"
+    scope.value("w_tip", w_tip, f"Greatest deflection of the tip, under {cause}")
     if inputs.tip_lift is not None:
         scope.check("tip", rules.tip_check, w_lift=inputs.tip_lift)
     if NOSE in model.kinds:

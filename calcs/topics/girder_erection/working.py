@@ -13,7 +13,12 @@ from calcs.topics.girder_erection.checks import FAMILIES, Bent, Place, Plates, b
 from calcs.topics.girder_erection.model import Model, letter
 from calcs.topics.girder_erection.search import Search, Survey
 
-TITLES = {"bending": "Bending"} | {name: family.title for name, family in FAMILIES.items()}
+_TITLES = {"bending": "Bending", "sagging": "Sagging", "hogging": "Hogging"}
+_TITLES |= {name: family.title for name, family in FAMILIES.items()}
+
+
+def title(name: str) -> str:
+    return _TITLES[name.partition(" ")[0]]
 
 
 def governing_places(sheet: Sheet, model: Model, found: Search) -> None:
@@ -30,7 +35,7 @@ def governing_places(sheet: Sheet, model: Model, found: Search) -> None:
         + ["F_Ed"] * launched,
         [
             [
-                TITLES[name], model.cases[place.case].name, letter(place.kind),
+                title(name), model.cases[place.case].name, letter(place.kind),
                 "" if name == "restraint" else show_utilisation(near.curves[name].max()),
                 *[from_si(near.p[place.position].round(3), "m")] * launched,
                 from_si(place.s.round(3), "m"),
@@ -79,7 +84,7 @@ class Working:
             if (key := (place.kind, place.sagging)) in self.bent:
                 continue
             mark, way = letter(place.kind), "sagging" if place.sagging else "hogging"
-            sheet.heading(f"Section {mark}, {way}, at the place for {TITLES[name].lower()}")
+            sheet.heading(f"Section {mark}, {way}, at the place for {title(name).lower()}")
             if place.kind not in self.plates:
                 piece = self.model.sections[place.kind]
                 girder = i_section.girder(sheet, piece.shape, piece.steel, at=mark)
@@ -92,7 +97,7 @@ class Working:
     def check(self, name: str) -> Scope:
         place = self.found.near.worst[name]
         bent = self.bent[place.kind, place.sagging]
-        self.sheet.heading(f"{TITLES[name]}: section {bent.at.replace('_', ', ')}")
+        self.sheet.heading(f"{title(name)}: section {bent.at.replace('_', ', ')}")
         if name in ("shear", "patch", "patch_shear"):
             forces = {"V_Ed": from_si(abs(place.V), "kN"), "F_Ed": from_si(place.F, "kN")}
             scope = self.scope.inner(name, **forces)

@@ -22,12 +22,14 @@ def check(sheet: Sheet, inputs: Inputs) -> None:
         )
     else:
         v_f = sheet.value("v_f", v_L, "The whole shear flow", at="aa")
+    A_b = inputs.A_b
     if inputs.ribs:
+        A_b = rules.crossing_bars(sheet, A_b, inputs.z_b, inputs.h_p)
         h_f = sheet.step(rules.depth_above_ribs, at="aa", h=inputs.slab_thickness, h_p=inputs.h_p)
         sheet.note("The sheeting is not counted as transverse steel, which is on the safe side.")
     else:
         h_f = sheet.value("h_f", inputs.slab_thickness, "Depth of the slab", at="aa")
-    rules.check_through(sheet, truss, v_f, h_f, inputs.A_t, inputs.A_b, inputs.A_M)
+    rules.check_through(sheet, truss, v_f, h_f, inputs.A_t, A_b, inputs.A_M)
 
     if inputs.sheeting == "transverse":
         clause = sheet.cite(EN_1994_1_1("6.6.6.4(2)"))

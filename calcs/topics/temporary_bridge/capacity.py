@@ -36,7 +36,7 @@ def rating(crossing: Crossing, sweep: Sweep, sections: tuple[str, ...]) -> Ratin
     """No load is allowed where a check fails that no load has a part in."""
     strip, loaded = crossing.strip, items(sections)
     name = "-".join(strip.assembly.names)
-    for item in (*CHECKS["section"], *CHECKS["deck"]):
+    for item in (*CHECKS["section"], *CHECKS["deck"], *CHECKS["joints"]):
         if item not in loaded and not crossing.ratios(sweep, item).max() <= 1 + 1e-9:
             return Rating(name, strip.span, 0.0, item.criterion.title)
     scale, item = crossing.greatest_scale(loaded, sweep)

@@ -20,12 +20,16 @@ from calcs.topics.temporary_bridge.rules import outstand_yield
 
 
 class Item(NamedTuple):
-    """`where` names the stations that it covers, and `effect` the envelope that drives it."""
+    """`where` names the stations that it covers, and `effect` the envelope that drives it.
+
+    A part that lies at none of those stations has a `place` of its own.
+    """
 
     id: str
     criterion: Criterion
     where: str = "span"
     effect: str = "M"
+    place: str = ""
 
 
 not_slender = Criterion(
@@ -39,6 +43,9 @@ on_deck = Criterion(
 )
 upright = Criterion(
     "e <= b_b / 2", unit="mm", kind="detail", title="The wheel line is above the pads"
+)
+combs_fit = Criterion(
+    "n_c * p_c + t_c <= b_b", unit="mm", kind="detail", title="The combs lie within the flange"
 )
 weld = Criterion("tau <= f_vw_d", unit="MPa", title="Weld", clause=EN_1993_1_8("4.5.3.3"))
 wedge = Criterion(
@@ -54,7 +61,7 @@ clearance = Criterion(
 pressure = Criterion("p_b <= p_adm", unit="MPa", title="Bearing pressure")
 eye = Criterion("F_lift <= F_eye", unit="kN", title="Lifting eyes")
 
-_patch = patch_loading.patch_load
+_patch, _EYES = patch_loading.patch_load, "At the lifting eyes, in the thinnest deck"
 CHECKS = {
     "section": [
         Item("class", not_slender),
@@ -115,7 +122,8 @@ CHECKS = {
         Item("pin-service-bearing", pins.service_bearing, "joints"),
         Item("pin-contact", pins.contact, "joints"),
         Item("lug-end", pins.lug_end, "joints"),
-        Item("lug-side", pins.lug_side, "joints"),
+        Item("lug-side", pins.lug_side.variant(c_lug="c_side"), "joints"),
+        Item("combs-fit", combs_fit, "joints"),
         Item("wedge", wedge, "joints"),
         Item("comb-weld", weld.variant("Comb welds", tau="tau_c_Ed"), "joints"),
         Item("cheek-weld", weld.variant("Cheek plate welds", tau="tau_ch_Ed"), "cheeks"),
@@ -135,8 +143,12 @@ CHECKS = {
         Item("keeper-bolts", bolts.tension.variant("Keeper bolts"), "joints"),
         Item("bracket-shear", weld.variant("Bracket welds, shear", tau="tau_v_Ed"), "joints"),
         Item("bracket-uplift", weld.variant("Bracket welds, uplift", tau="tau_u_Ed"), "joints"),
-        Item("eyes", eye),
-        Item("eye-punching", bolts.punching.variant("Punching at an eye", F_t_Ed="F_lift_Ed")),
+        Item("eyes", eye, place=_EYES),
+        Item(
+            "eye-punching",
+            bolts.punching.variant("Punching at an eye", F_t_Ed="F_lift_Ed"),
+            place=_EYES,
+        ),
     ],
 }
 STRENGTH = ("girder", "patches", "deck", "joints")  # what the kit carries on any site

@@ -96,7 +96,7 @@ class Inputs(TopicInputs):
     )  # fmt: skip
     braking_force: Quantity | None = vehicle.optional(
         Amount("kN", 0, 10_000, (0, 900, 10), tonnes=True), "",
-        "Braking of the whole transport; by EN 1991-2 if empty", "Q_lk",
+        "Braking of the whole transport; from its heaviest axle if empty", "Q_lk",
     )  # fmt: skip
     position: Quantity | None = vehicle.optional(
         Amount("%", 0, 100, (0, 100, 1)), "",

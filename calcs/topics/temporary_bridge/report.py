@@ -41,7 +41,7 @@ class Report:
         sag = np.where(self.strip.where["sag"], self.sweep["w_net"], -1e3)
         self.stations |= {"sag": worst(sag), "clearance": worst(sag + self.sweep["h_c"])}
         self._open: dict[int, Working] = {}
-        self._last = -1
+        self._last = ""
 
     def _share_stations(self) -> None:
         """A check that is as much used at a later check's station is made there too."""
@@ -53,7 +53,7 @@ class Report:
 
     def section(self, id: str, title: str) -> None:
         self.sheet.section(id, title)
-        self._last = -1
+        self._last = ""
 
     def value(self, symbol: str, station: int) -> Quantity:
         if symbol in self.strip.local:
@@ -69,13 +69,14 @@ class Report:
         working.at = at
         return working
 
-    def at(self, station: int, given: Sequence[str] = TABULATED) -> Working:
+    def at(self, station: int, given: Sequence[str] = TABULATED, place: str = "") -> Working:
         """The working so far at a station, under a heading that says where it is."""
-        if station != self._last:
-            self.sheet.heading(self.place(station))
+        place = place or self.place(station)
+        if place != self._last:
+            self.sheet.heading(place)
         if station not in self._open:
             self._open[station] = self.working(station, given=given)
-        self._last = station
+        self._last = place
         return self._open[station]
 
     def place(self, station: int) -> str:
@@ -88,7 +89,7 @@ class Report:
         return f"{text}, in module {strip.assembly.names[module]}"
 
     def check(self, item: Item) -> None:
-        working = self.at(self.stations[item.id])
+        working = self.at(self.stations[item.id], place=item.place)
         working.at = item.id.replace("-", "_")
         self.sheet.check(item.id, item.criterion, **working.arguments(item.criterion))
 

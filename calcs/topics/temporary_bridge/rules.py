@@ -149,6 +149,11 @@ comb_projection = Formula(
     unit="mm",
     title="Combs below the soffit, with the wedge at the middle of the top flange",
 )
+side_distance = Formula(
+    "c_side = min(c_lug, z_j + t_t / 2 - d_0 / 2)",
+    unit="mm",
+    title="Steel beside the hole: below it, or above it up to the deck",
+)
 chord_force = Formula(
     "N_j_Ed = M_Ed / z_j + N_Ed", unit="kN", title="Force in the pin and in the wedge"
 )
@@ -175,8 +180,8 @@ end_force = Formula(
     title="Force on the comb plate's end, less what the cheek plates hold there",
 )
 side_force = Formula(
-    "F_c_Ed = max(F_b_Ed - 4 * t_ch * max(d_ch / 2 - 5 * d_0 / 6, 0*mm) * f_y_lug / gamma_M0,"
-    " 0*kN)",
+    "F_c_Ed = max(F_b_Ed - 4 * t_ch * max(min(d_ch / 2 - d_0 / 2, c_side) - d_0 / 3, 0*mm)"
+    " * f_y_lug / gamma_M0, 0*kN)",
     unit="kN",
     title="Force on its sides, less what the cheek plates hold there",
 )
@@ -242,7 +247,7 @@ bottom_outstand = box.outstand_width.variant("Outstand of the bottom flange", c_
 
 _BORROWED = [
     *(rule for module in (box, pins) for rule in vars(module).values() if type(rule) is Formula),
-    road.braking_force,
+    road.braking_force.variant("Braking, with this transport's loads in place of those of LM1"),
     materials.epsilon,
     materials.epsilon.variant("Material factor of the webs", epsilon="epsilon_w", f_y="f_yw"),
     *_internal("i", "the flange between webs", "epsilon", "c_i", "t_t"),

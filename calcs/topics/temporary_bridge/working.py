@@ -27,6 +27,8 @@ class Working(Scope):
                 self.known[symbol] = RESISTANCES[symbol](self)
             elif symbol == "V_T_Rd" and self["h_w"] / self["t_w"] <= self["r_V"]:
                 self.step(stocky_shear)
+            elif symbol in ("F_a_Ed", "F_c_Ed") and not self["t_ch"].m:
+                self.value(symbol, self["F_b_Ed"], "With no cheek plates, all of F_b_Ed")
             else:
                 self.step(FORMULAS[symbol])
         return self.known[symbol]
