@@ -161,7 +161,7 @@ def batch(name: str, table: Path, folder: Path, jobs: int, no_pdf: bool) -> None
     """
     from calcs import topics
     from calcs.report.batch.cases import read_cases
-    from calcs.report.batch.run import run_batch
+    from calcs.report.batch.run import run_batch, strays
     from calcs.report.batch.summary import FILES
 
     topic = topics.find(name)
@@ -179,6 +179,9 @@ def batch(name: str, table: Path, folder: Path, jobs: int, no_pdf: bool) -> None
     for outcome in outcomes:
         if outcome.error:
             click.echo(outcome.error, err=True)
+    if others := strays(cases, folder):
+        listed = ", ".join(others[:5]) + f" and {len(others) - 5} more" * (len(others) > 5)
+        click.echo(f"No row of this table made these, which may be out of date: {listed}", err=True)
     counts = Counter(outcome.verdict for outcome in outcomes)
     tally = ", ".join(f"{number} {verdict}" for verdict, number in counts.items())
     click.echo(f"{tally}. See {folder / FILES[0]}")

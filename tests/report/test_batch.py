@@ -124,6 +124,14 @@ def test_sheets_match_those_made_alone_and_a_rerun_does_only_what_is_needed(tmp_
     assert (tmp_path / "effective-width.pdf").read_bytes() == (out / "b.pdf").read_bytes()
 
 
+def test_the_sheet_of_a_deleted_row_is_named_and_kept(tmp_path):
+    (tmp_path / "out").mkdir()
+    (tmp_path / "out/Pier.pdf").write_bytes(b"an earlier sheet")
+    result = batch(tmp_path, CLEAN)
+    assert "may be out of date: Pier.pdf\n" in result.stderr
+    assert (tmp_path / "out/Pier.pdf").read_bytes() == b"an earlier sheet"
+
+
 def test_a_dead_kernel_stops_no_other_row_and_no_variable_passes_on(tmp_path):
     notebook = nbformat.read(notebooks.shipped("effective-width"), as_version=4)
     trap = 'assert "left" not in globals()\nleft = 1\nif subject:\n    __import__("os")._exit(1)'

@@ -57,3 +57,9 @@ def run_batch(
     printers.close(finish=True)
     write_summaries(outcomes, folder)
     return outcomes
+
+
+def strays(cases: list[Case], folder: Path) -> list[str]:
+    """The folder's PDFs that belong to no row. They stay, since another table may own them."""
+    own = {case.file.casefold() for case in cases}
+    return sorted(path.name for path in folder.glob("*.pdf") if path.name.casefold() not in own)
