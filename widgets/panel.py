@@ -53,7 +53,7 @@ class Panel:
         ]
         if live._sheet and live._sheet.spreadsheet:
             buttons.append(self._button("Save CSV", "The full table of results", self._save_csv))
-        self.variable = w.Dropdown(layout=w.Layout(width="auto", flex="2 1 0", min_width="0"))
+        self.variable = w.Dropdown(layout=w.Layout(width="auto", flex="20 1 0", min_width="0"))
         tools = [self._button("Plot against", "Utilisations across this input's range", self._plot)]
         tools.append(self.variable)
         if live._topic.size:

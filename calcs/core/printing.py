@@ -129,6 +129,10 @@ class LatexPrinter(TextPrinter):
         subscript = rf"_{{\mathrm{{{parts.subscript}}}}}" if parts.subscript else ""
         return (parts.prefix + base + subscript).translate(self._commands)
 
+    def with_unit(self, number: str, spelling: str) -> str:
+        text = super().with_unit(number, spelling)
+        return f"{{{text}}}" if spelling else text  # MathJax breaks no line within braces
+
     def unit(self, spelling: str) -> str:
         text = re.sub(r"(?<=[a-zA-Z])([0-9.]+)", r"^{\1}", spelling).replace("*", r"\,")
         text = re.sub(r"^1/([a-zA-Z]+)$", r"\1^{-1}", text)

@@ -54,7 +54,10 @@ def summary_html(record: Record, *, compact: bool = False) -> str:
         checks = sorted(checks, key=lambda c: (c["status"] == "pass", c["kind"] != "strength"))
     parts = [banner(VERDICTS[verdict], prose(record["headline"]), COLOURS[verdict])]
     parts += [f'<div style="{_FAINT};line-height:1.4">{prose(text)}</div>' for text in remarks]
-    values = (f"{symbol_html(h['symbol'])} = <b>{h['value']}</b>" for h in record["highlights"])
+    values = (
+        f'<span style="white-space:nowrap">{symbol_html(h["symbol"])} = <b>{h["value"]}</b></span>'
+        for h in record["highlights"]
+    )
     parts.append(f'<div style="padding:2px 0">{" &emsp; ".join(values)}</div>')
     parts += [_block(block, captions=not compact) for block in record["summary"]]
     parts.append(_table(_check_cells(check, compact) for check in checks))
@@ -128,7 +131,8 @@ def _working(block: Record) -> str:
     if block["type"] == "check":
         ratio = f"utilisation {literal(block['utilisation'])}" if "line" in block else ""
         lines.append(f"{_status(block)} &nbsp;{ratio} {_faint(prose(block['reason']))}")
-    return "".join(f'<div style="padding:2px 0">{line}</div>' for line in lines)
+    style = "padding:2px 0;overflow-x:auto;overflow-y:hidden"
+    return "".join(f'<div style="{style}">{line}</div>' for line in lines)
 
 
 def _block(block: Record, captions: bool = True) -> str:
@@ -153,5 +157,6 @@ def _table(
         return f'<td style="{_CELL};text-align:{align}{width}">{content}</td>'
 
     body = "".join(f"<tr>{''.join(map(cell, range(len(row)), row))}</tr>" for row in rows)
-    style = "width:100%;max-width:1000px;margin:0;border-collapse:collapse;table-layout:auto"
+    style = "width:100%;max-width:1000px;margin:0;border-collapse:collapse;table-layout:"
+    style += "fixed" if widths else "auto"
     return f'<table style="{style}">{body}</table>' if body else ""

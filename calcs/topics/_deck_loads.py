@@ -110,17 +110,17 @@ def winds(sheet: Sheet, inputs: DeckInputs, deck: Deck, depth: Quantity) -> dict
     k_t = sheet.value("k_t", from_si(tilt, "1/m"), "The girder's load from a unit torque")
     parapets = 2 * inputs.solid_parapet if inputs.solid_parapet.m else None
     cases = {"wind": ("empty", "Empty deck", parapets)}
+    track = quantity(0.0, "m")
+    if inputs.traffic == "rail":
+        rails = (inputs.ballast_depth + wind.RAIL_HEIGHT).to("m")
+        track = sheet.value("h_rail", rails, "Top of the rails: the ballast and 0.2 m")
     if inputs.traffic in wind.TRAFFIC_HEIGHTS:
-        height = quantity(wind.TRAFFIC_HEIGHTS[inputs.traffic], "m")
-        if inputs.traffic == "rail":
-            rails = (inputs.ballast_depth + wind.RAIL_HEIGHT).to("m")
-            height += sheet.value("h_rail", rails, "Top of the rails: the ballast and 0.2 m")
-        height = max(height, 2 * inputs.solid_parapet)
-        cases["wind_traffic"] = "traffic", "With traffic", height
+        height = track + quantity(wind.TRAFFIC_HEIGHTS[inputs.traffic], "m")
+        cases["wind_traffic"] = "traffic", "With traffic", max(height, 2 * inputs.solid_parapet)
     found = {}
     for kind, (at, title, solid) in cases.items():
         sheet.heading(title)
-        w_x, d_tot = wind.deck_forces(sheet, at, q_p, b, depth, solid)
+        w_x, d_tot = wind.deck_forces(sheet, at, q_p, b, depth, solid, track)
         found[kind] = si(
             sheet.step(wind.on_girder, at=at, eta_w=eta_w, w_z=w_z, k_t=k_t, w_x=w_x, d_tot=d_tot)
         )

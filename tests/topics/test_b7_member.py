@@ -208,3 +208,9 @@ def test_a_point_load_spreads_no_further_than_the_end_of_the_welds():
 
 def test_a_yield_strength_above_the_grade_is_warned_of():
     assert "above the 235 MPa" in " ".join(member(steel="Fe 360", f_y="460 MPa").warnings)
+
+
+def test_a_trace_of_moment_does_not_lift_a_hot_strut_out_of_class_4():
+    strut = STRUT | {"profile": "HEA500", "N_Gk": "500 kN", "L_y": "4 m", "L_z": "2 m"}
+    strut |= {"fire_time": "60 min", "d_p": "15 mm"}
+    assert member(**strut).verdict == member(**strut | {"M_Gk": "1 kNm"}).verdict == "incomplete"

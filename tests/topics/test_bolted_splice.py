@@ -134,6 +134,8 @@ def test_a_web_bolt_too_near_the_edge_fails():
         ({"top_inner": "300 x 16 mm"}, "top_inner"),
         ({"top_inner": "100 x 16 mm"}, "top_inner"),
         ({"top_cover": "600 x 16 mm"}, "top_cover"),
+        ({"top_cover": "400 x 20 mm", "top_inner": "200 x 16 mm"}, "top_inner"),
+        ({"joint": "fillet-welded", "web_cover": "1585 x 10 mm"}, "a_w"),
         ({"web_rows": 14}, "web_rows"),
         ({"web_cover": "1700 x 10 mm"}, "web_cover"),
         ({"web_cover": "1600 x 10 mm", "covers": "outside"}, "web_cover"),

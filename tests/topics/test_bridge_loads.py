@@ -227,3 +227,8 @@ def test_the_wind_meets_traffic_above_the_deck_or_the_rails(traffic, depth):
 def test_another_vehicle_in_place_of_the_finnish_lm3_is_warned_of():
     told = [loads(special_vehicle="600/150", annex=annex).warnings for annex in ("FI", "EN")]
     assert ["LM3" in " ".join(warnings) for warnings in told] == [True, False]
+
+
+def test_an_empty_deck_is_exposed_up_to_its_rails():
+    sheet = loads(traffic="rail", depth="2.4 m", ballast_depth="1200 mm")
+    assert sheet["d_tot.empty"].m == pytest.approx(2.4 + 1.2 + 0.2)

@@ -266,6 +266,7 @@ def test_the_outstand_of_a_rolled_flange():
         ("h_p", {"h_p": "260 mm"}),
         ("haunch", {"h_p": "50 mm", "haunch": "50 mm"}),
         ("a_top", {"a_top": "300 mm"}),
+        ("A_s_bottom", {"A_s_bottom": "300000 mm2"}),
         ("A_s_top", {"A_s_top": "90000 mm2", "bar_diameter": "12 mm"}),
         ("M_cast_Ed", {"M_cast_Ed": "-9000 kNm"}),
         ("M_long_Ek", {"M_long_Ed": "-3500 kNm", "M_long_Ek": "2800 kNm"}),

@@ -209,7 +209,7 @@ def test_a_longer_fire_heats_the_bar_and_a_higher_place_cools_it():
 @pytest.mark.parametrize("x", [0.3, 4.2])
 def test_the_shear_is_that_of_one_support_or_the_other(x):
     sheet = slab(**CONTINUOUS, Q_k="7 kN", x_Q=f"{x} m", span_count=2)
-    p, P, P_m, L = sheet["p_Ed"].m, sheet["P_v"].m, sheet["P_m"].m, 4.5
-    at_B = 5 * p * L / 8 + P * x / L + P_m * x * (1 - (x / L) ** 2) / (4 * L)
+    p, P, L = sheet["p_Ed"].m, sheet["P_v"].m, 4.5
+    at_B = 5 * p * L / 8 + P * x / L + P * x * (1 - (x / L) ** 2) / (4 * L)
     at_end = p * L / 2 - (p + sheet["G_Ed"].m) * L / 16 + P * (1 - x / L)
     assert sheet["V_Ed"].m == pytest.approx(max(at_B, at_end))

@@ -178,3 +178,9 @@ def test_a_core_cooler_than_the_table_is_told_beside_the_verdict():
     long = FIRE | {"fire_class": "R120"}
     assert any("575 °C" in text for text in column(**long, theta_concrete="200 degC").warnings)
     assert column(**long, theta_concrete="600 degC").warnings == column(**long).warnings
+
+
+@pytest.mark.parametrize(("rating", "least"), [("R90", 385), ("R180", 435)])
+def test_a_tube_that_the_table_lacks_is_set_against_its_coolest(rating, least):
+    own = FIRE | {"tube": "300 x 300 x 10 mm", "fire_class": rating, "theta_concrete": "20 degC"}
+    assert f"at least {least} °C" in " ".join(column(**own).warnings)

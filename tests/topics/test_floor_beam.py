@@ -222,7 +222,7 @@ def test_a_slab_cannot_weigh_less_than_its_concrete():
 
 
 def test_bars_in_the_ribs_do_not_cross_the_surface_above_them():
-    low, high = (beam(h_p="46.5 mm", z_b=z_b) for z_b in ("35 mm", "56 mm"))
+    low, high = (beam(h_p="46.5 mm", z_b=z_b) for z_b in ("48 mm", "56 mm"))
     assert [check(sheet, "bars.aa").resistance.m for sheet in (low, high)] == pytest.approx(
         [252, 587]
     )

@@ -303,4 +303,4 @@ def test_combs_beyond_the_flange_allow_no_load():
 def test_a_shallow_joint_has_less_steel_above_its_hole_than_below():
     shallow = kit("modules", "1", depths="200; 230 mm") | {"assemblies": []}
     sheet = run(kit=shallow, modules="1-1")
-    assert check(sheet, "lug-side").resistance.m == pytest.approx(230 - 112.5 - 50.2)
+    assert check(sheet, "lug-side").resistance.m == pytest.approx(230 - 35 - 112.5 - 50.2)

@@ -70,10 +70,12 @@ def deck_pressure(
 
 
 def deck_forces(
-    sheet: Sheet, at: str, q_p: Quantity, b: Quantity, d: Quantity, solid: Quantity | None
-) -> tuple[Quantity, Quantity]:
+    sheet: Sheet, at: str, q_p: Quantity, b: Quantity, d: Quantity, solid: Quantity | None,
+    track: Quantity,
+) -> tuple[Quantity, Quantity]:  # fmt: skip
     """The force across the deck, and its depth. `solid` is what traffic or solid parapets add."""
-    d_tot = sheet.step(exposed_depth, at=at, d=d, d_add=OPEN_PARAPETS if solid is None else solid)
+    d_add = max(OPEN_PARAPETS if solid is None else solid, track)
+    d_tot = sheet.step(exposed_depth, at=at, d=d, d_add=d_add)
     c_f = sheet.step(
         open_coefficient if solid is None else closed_coefficient, at=at, b=b, d_tot=d_tot
     )

@@ -64,7 +64,9 @@ def yield_strength(
     """f_y of a plate: the `given` value, or else the grade's at its thickness."""
     if given is not None:
         if magnitude(given, "MPa") > steel.nominal:
-            sheet.warn(f"The given f_y is above the {steel.nominal} MPa of {steel.name}.")
+            sheet.warn(
+                f"The given f_y is above the {steel.nominal} MPa of the EN grade {steel.name}."
+            )
         return sheet.value(symbol, given, "Yield strength, as given", at=at)
     return _tabulated(sheet, steel, t, 0, symbol, at)
 

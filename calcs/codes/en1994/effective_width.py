@@ -55,7 +55,7 @@ greatest_width = Criterion(
     "b_eff <= L / 4 + b_f",
     unit="m",
     kind="scope",
-    title="The span can give this effective width",
+    title="Effective width against the span",
     clause=EN_1994("5.4.1.2(5)"),
 )
 

@@ -7,7 +7,7 @@ from calcs.codes.en1992.materials import concrete_strength
 from calcs.codes.standards import EN_1992_1_1, EN_1994, EN_1994_1_1, NCCI_4
 from calcs.core.formula import Criterion, Formula
 from calcs.core.sheet import Sheet
-from calcs.core.units import Quantity
+from calcs.core.units import Quantity, quantity
 
 _SURFACE = EN_1994("6.6.6.1(3)")
 
@@ -137,11 +137,17 @@ def check_struts(
 
 
 def crossing_bars(sheet: Sheet, A_b: Quantity, z_b: Quantity, h_p: Quantity) -> Quantity:
-    """The bottom bars that cross a-a, which in a ribbed slab is the concrete above the ribs."""
-    if not A_b.m or z_b > h_p:
+    """The bottom bars that cross a-a, which in a ribbed slab is the concrete above the ribs.
+
+    z_b is their top, and a bar is taken as 8 mm thick.
+    """
+    if not A_b.m or z_b - h_p >= quantity(8.0, "mm"):
         return A_b
     clause = sheet.cite(EN_1994_1_1("Figure 6.16"))
-    sheet.note(f"The bottom bars lie in the ribs, below this surface, and do not count ({clause}).")
+    sheet.note(
+        f"The bottom bars lie in the ribs, below this surface, and do not count ({clause}). "
+        "They would with their top 8 mm above the ribs."
+    )
     return 0 * A_b
 
 

@@ -117,6 +117,9 @@ def _new(scope: Scope, inputs: Inputs) -> None:
     )
     hot = replace(cold, f_y={plate: f_y / 0.85**2 for plate, f_y in cold.f_y.items()})
     N, M = (scope[force] / scope["k_y_theta"] for force in ("N_fi_Ed", "M_fi_Ed"))
+    if inputs.compressed and inputs.bent and N / scope["A"] > M / scope["W"]:
+        sheet.note("The whole section is compressed, so its class is that under N alone.")
+        M = 0 * M
     rank = eurocode.section_class(scope, inputs, hot, N, M).section
     if rank == 4:
         verify(scope, "temperature", en.slender_section)

@@ -52,6 +52,7 @@ def share(scope: Scope, inputs: Inputs) -> list[Shares]:
 def in_service(scope: Scope, forces: dict[str, Quantity]) -> Scope:
     """The same rules under the characteristic `forces`, which are printed as such."""
     names = {name: name.replace("_Ed", "_Ek") for name in ("M_Ed", "V_Ed", "N_Ed")}
+    names["F_v_Ed"] = "F_v_Ed_ser"
     inner = scope.inner("ser", **forces, **{names[n]: forces[n] for n in names if n in forces})
     inner.aliases = names
     return inner

@@ -253,6 +253,11 @@ class Inputs(EitherStructure):
         """The edge distance at the top and bottom of the web covers."""
         return (self.web_cover.b - (self.web_rows - 1) * self.p_w) / 2
 
+    @property
+    def root(self) -> Quantity:
+        """What the root fillet or the weld takes of the corner between web and flange."""
+        return self.shape.r if self.shape.rolled else _WELD
+
     def conflicts(self) -> Iterator[tuple[str, str]]:
         yield from super().conflicts()
         if self.joint == "butt-welded":
@@ -263,9 +268,8 @@ class Inputs(EitherStructure):
                     yield name, f"give it with {other}, as its design value would relieve a flange"
         if self.f_y is not None and self.f_u is not None and self.f_u < self.f_y:
             yield "f_u", "the tensile strength cannot be below the yield strength"
-        flat = self.shape.web.b - 2 * self.shape.r
-        if self.web_cover.b > (room := flat if self.shape.rolled else flat - 2 * _WELD):
-            yield "web_cover", f"the web's roots or welds leave a height of only {show(room)}"
+        if self.web_cover.b > (flat := self.shape.web.b - 2 * self.root):
+            yield "web_cover", f"the web's roots or welds leave a height of only {show(flat)}"
         elif self.joint == "fillet-welded":
             yield from self._weld_conflicts(flat)
         if self.joint == "bolted":
@@ -306,7 +310,7 @@ class Inputs(EitherStructure):
 
     def _flange_conflicts(self, flange: Flange) -> Iterator[tuple[str, str]]:
         name, shape, d_0 = flange.name, self.shape, self.fastener.d_0
-        root, line = shape.web.t / 2 + shape.r, flange.gauge / 2
+        root, line = shape.web.t / 2 + self.root, flange.gauge / 2
         nut = 0.58 * self.bolt.s  # its radius over the corners
         if line - nut < root:
             yield f"{name}_lines", "the inner bolts meet the web; use fewer, or a wider cover"

@@ -24,7 +24,7 @@ def check(outer: Scope, inputs: Inputs, shares: list[Shares]) -> None:
         sheet.heading("Characteristic combination")
         service = forces.in_service(scope, shares[1].web)
         service.steps(*_CORNER)
-        in_service = service["F_v_Ed"]
+        in_service = service["F_v_Ed_ser"]
         sheet.heading("Ultimate combination, and then the checks under both")
     scope.steps(*_CORNER)
     bolt.check_shear_and_slip(scope, inputs, "Web", in_service, pulled=False)

@@ -81,7 +81,9 @@ def check_others(sheet: Sheet, inputs: Inputs, girder: Girder, chosen: str) -> N
     which = "The girders without your line" if chosen == "own" else "The other girders"
     title = f"{which}, each where it is nearest to lifting"
     sheet.table(title, ["", "Check", "R_dst", "R_stb"], rows)
-    sheet.note("All girders are taken as equally stiff. Choose one with `girder` to see its terms.")
+    how = "Choose one with `girder`" + ", and leave `eta` empty," * (chosen == "own")
+    sheet.note(f"All girders are taken as equally stiff. {how} to see its terms.")
     _, name, title, state, forces = max(found, key=lambda row: row[0])
+    name += " without `eta`" * (chosen == "own")
     rule = uplift.variant(f"{name}: n{title[1:]}", CLAUSES[state])
     sheet.check("uplift", rule, at="others", **forces)

@@ -15,13 +15,15 @@ from calcs.codes.en1994.modular_ratio import may_be_fixed
 from calcs.core.inputs import Group, When
 from calcs.core.kinds import Amount, Choice, Grade, Plate, PlateSize
 from calcs.core.numbers import show
-from calcs.core.units import Quantity
+from calcs.core.units import Quantity, quantity
 from calcs.topics._common import YES_NO, EitherStructure, answer, own_modulus
 
 _BRIDGE = When("the structure is a bridge", lambda i: i.structure == "bridge")
 _WELDED = When("no profile is given", lambda i: i.profile is None)
 _TOP_BARS = When("there are top bars", lambda i: i.A_s_top.m > 0)
 _BOTTOM_BARS = When("there are bottom bars", lambda i: i.A_s_bottom.m > 0)
+_THICK_BAR = quantity(32.0, "mm")
+_BAR_GAP = quantity(20.0, "mm")  # the least of EN 1992-1-1, 8.2(2)
 _CASTING = When("the bare steel carries a moment", lambda i: i.M_casting.m != 0)
 _STIFFENED = When("a stiffener spacing is given", lambda i: i.stiffener_spacing is not None)
 _SAGGING = When(
@@ -301,7 +303,9 @@ class Inputs(EitherStructure):
                 yield name, f"the bars must lie within the solid concrete, {show(slab.h_c)} deep"
         if self.is_used("a_top") and 2 * self.a_top <= self.bar_diameter:
             yield "a_top", f"bars of {show(self.bar_diameter)} would stand out of the slab"
-        if self.A_s_top >= math.pi / 4 * self.bar_diameter * slab.b_eff:
-            yield "A_s_top", f"so many bars of {show(self.bar_diameter)} do not fit within b_eff"
-        elif slab.A_s >= slab.b_eff * slab.h_c:
+        for name, bar in (("A_s_top", self.bar_diameter), ("A_s_bottom", _THICK_BAR)):
+            places = slab.b_eff / (bar + max(bar, _BAR_GAP))
+            if getattr(self, name) > places * 2 * math.pi / 4 * bar**2:
+                yield name, f"so many bars of {show(bar)} do not fit within b_eff, even in pairs"
+        if slab.A_s >= slab.b_eff * slab.h_c:
             yield "A_s_top", "the two layers of bars would fill the whole slab"

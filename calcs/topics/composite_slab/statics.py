@@ -64,8 +64,11 @@ point_moment = Formula(
 )
 moment = Formula("M_Ed = p_Ed * x * (L - x) / 2", unit="kNm", title="Sagging moment")
 shear = Formula("V_Ed = p_Ed * L / 2", unit="kN", title="Greatest design shear")
+moment_for_shear = Formula(
+    "M_B_v = M_B_el + (P_v - P_m) * a_B", unit="kNm", title="Moment at B with the share for shear"
+)
 shear_at_either_support = Formula(
-    "V_Ed = p_Ed * L / 2 + max(M_B_el + P_v * x_Q, P_v * (L - x_Q) - M_B) / L",
+    "V_Ed = p_Ed * L / 2 + max(M_B_v + P_v * x_Q, P_v * (L - x_Q) - M_B) / L",
     unit="kN",
     title="Greatest design shear, at B or at the end support",
 )
@@ -132,7 +135,7 @@ def forces(strip: Scope, inputs: Inputs) -> Span:
     strip.value("x", x[np.argmax(span.M_Ed.m)], "Place of the greatest sagging moment")
     strip.steps(*moment_rules(inputs))
     if inputs.is_continuous and inputs.has_point_load:
-        strip.step(shear_at_either_support)
+        strip.steps(moment_for_shear, shear_at_either_support)
     else:
         strip.step(extended(shear, inputs, "+ M_B_el / L", "+ P_v * max(x_Q, L - x_Q) / L"))
     return span

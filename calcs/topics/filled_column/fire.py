@@ -7,6 +7,7 @@ from calcs.codes.en1994 import fire_columns as rules
 from calcs.codes.en1994 import fire_materials as hot
 from calcs.codes.standards import EN_1994_1_2, FI_1994_1_2, PELTOMAA
 from calcs.core.numbers import TOLERANCE, show
+from calcs.core.sheet import Sheet
 from calcs.core.units import Quantity, quantity
 from calcs.topics._scope import Scope
 from calcs.topics.filled_column import member, section
@@ -157,16 +158,27 @@ def _hot_materials(column: Scope, inputs: Inputs) -> bool:
     return True
 
 
+def _doubt_core(sheet: Sheet, inputs: Inputs, given: Quantity, known: dict[str, int]) -> None:
+    """A tube that the table lacks is set against the table's coolest, and R180 against R120."""
+    rating, said = inputs.fire_class, f"The core is given as {show(given)}, but"
+    if rating in known:
+        if given.m < known[rating]:
+            sheet.warn(
+                f"{said} this tube has {known[rating]} °C in {rating} when bare. Leave "
+                "`theta_concrete` empty to use that."
+            )
+        return
+    coolest = min(rules.CORE_TEMPERATURES.values())  # the largest tube
+    least = dict(zip(rules.TABLE, coolest, strict=False)).get(rating, coolest[-1])
+    if given.m < (least := max(least, *known.values(), 0)):
+        sheet.warn(f"{said} bare stock tubes reach at least {least} °C by {rating}.")
+
+
 def _core_temperature(column: Scope, inputs: Inputs) -> Quantity | None:
     stock = rules.CORE_TEMPERATURES.get(tuple(sorted(inputs.tube.sizes, reverse=True)), ())
     known = dict(zip(rules.TABLE, stock, strict=False))
     if (given := inputs.theta_concrete) is not None:
-        if given.m < known.get(inputs.fire_class, 0):
-            column.sheet.warn(
-                f"The core is given as {show(given)}, but this tube has "
-                f"{known[inputs.fire_class]} °C in {inputs.fire_class} when bare. Leave "
-                "`theta_concrete` empty to use that."
-            )
+        _doubt_core(column.sheet, inputs, given, known)
         return column.value("theta_c", given, "Core temperature, as given")
     if inputs.fire_class not in known:
         return None

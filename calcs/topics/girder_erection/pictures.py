@@ -62,7 +62,10 @@ def overview(sheet: Sheet, model: Model, found: Search, p: float) -> None:
         return launch.launched(state, *utilisations(found)) if launched else launch.lifted(state)
 
     caption = f"The launch at p = {show(round(p, 2))} m" if launched else "The lift"
-    caption += ", with the reactions of the heaviest case in kN. Depth and deflection are enlarged."
+    caption += (
+        ", with the reactions of the heaviest case in kN. The deflection is from weight alone, on "
+        "level bearings; it and the depth are enlarged."
+    )
     sheet.figure(caption, draw, summary=True)
 
 

@@ -219,7 +219,7 @@ def _module_problems(module: Part, joint: Part, lifting: Part) -> Iterator[str]:
         yield "the joint's arm_deduction puts the hole below the soffit"
     deduction = max(si(joint["arm_deduction"]), si(lifting["keeper_arm_deduction"]))
     pinned = depths[-1] if "bearing_length" in module else depths.min()
-    if pinned <= deduction + si(joint["hole_diameter"]) / 2:
+    if pinned <= deduction + (si(joint["hole_diameter"]) + size["t_t"]) / 2:
         yield "it is too shallow for the joint's lever arms"
     area = size["b_t"] * size["t_t"] + size["b_b"] * size["t_b"]
     area += module["webs"] * size["t_w"] * (depths.mean() - flanges)

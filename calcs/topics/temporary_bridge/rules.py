@@ -150,9 +150,9 @@ comb_projection = Formula(
     title="Combs below the soffit, with the wedge at the middle of the top flange",
 )
 side_distance = Formula(
-    "c_side = min(c_lug, z_j + t_t / 2 - d_0 / 2)",
+    "c_side = min(c_lug, z_j - t_t / 2 - d_0 / 2)",
     unit="mm",
-    title="Steel beside the hole: below it, or above it up to the deck",
+    title="Steel beside the hole: below it, or above it up to the top flange",
 )
 chord_force = Formula(
     "N_j_Ed = M_Ed / z_j + N_Ed", unit="kN", title="Force in the pin and in the wedge"
