@@ -13,7 +13,7 @@ from pathlib import Path
 
 import calcs
 
-PEER = "import envelopes as e; e.peer(); print(e.seconds(e.peer, 3))"
+PEER = "from tests.benchmarks import envelopes as e; e.peer(); print(e.seconds(e.peer, 3))"
 
 
 def seconds(spans, repeats):
@@ -36,7 +36,7 @@ def main(peer=None):
     own, checks = seconds(spans, 5)
     print(f"3 spans, {checks} checks written out: {own:.2f} s, at most {megabytes():.0f} MB")
     if peer:
-        found = subprocess.check_output([peer, "-c", PEER], cwd=Path(__file__).parent)
+        found = subprocess.check_output([peer, "-c", PEER], cwd=Path(__file__).parents[2])
         print(f"PyCBA, one envelope: {float(found):.2f} s, {float(found) / own:.1f} times as long")
     spans = [32, *[40] * 28, 32]
     many, _ = seconds(spans, 1)
