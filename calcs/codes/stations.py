@@ -26,6 +26,11 @@ def named(rule: R, at: str, title: str = "") -> R:
     return rule.variant((title or rule.title) + (f" ({at.replace('_', ' ')})" if at else ""))
 
 
+def labelled(label: str, title: str) -> str:
+    """A title under the name of its part: `Studs: least pitch`."""
+    return f"{label}: {title[0].lower()}{title[1:]}" if label else title
+
+
 def choose(mask: Any, a: Quantity, b: Quantity) -> Quantity:
     """`a` where the mask holds, else `b`. A whole one is passed on itself, with its doubts."""
     if np.ndim(mask) == 0:

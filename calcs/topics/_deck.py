@@ -181,6 +181,12 @@ class DeckInputs(TopicInputs):
         return all(np.allclose(y, -np.flip(y)) for y in (self.girders, self.edges, tracks))
 
     @property
+    def unlike_girders(self) -> range:
+        """The numbers of the girders, but for mirror images."""
+        count = len(self.girders)
+        return range(1, ((count + 1) // 2 if self.symmetric else count) + 1)
+
+    @property
     def distributions(self) -> tuple[str, ...]:
         """The ways to share the loads that are to be tried."""
         both = self.is_used("distribution") and self.distribution == "worse"

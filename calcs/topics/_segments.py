@@ -156,6 +156,11 @@ class Piece:
     def steel(self) -> Steel:
         return self.cells["steel"]  # type: ignore[no-any-return]
 
+    @property
+    def steel_key(self) -> tuple[object, ...]:
+        """Equal for pieces with the same plates and grade, whatever their bars and studs."""
+        return self.steel.name, *(size.m for name in PLATES for size in self.cells[name])
+
 
 def pieces(rows: Sequence[Row], spans: Quantity) -> list[Piece]:
     """The girder from left to right, for rows that have no `segment_conflicts`."""

@@ -12,6 +12,7 @@ from calcs.core.sheet import Sheet
 T = TypeVar("T", bound=Inputs)
 THICKNESSES_MM = (6, 8, 10, 12, 14, 16, 18, 20, 22, 25, 30, 35, 40, 45, 50, 60, 70, 80)
 WIDTHS_MM = (*range(150, 1000, 50), *range(1000, 1501, 100))
+PITCHES_MM = range(100, 801, 25)
 Changes = dict[str, str]
 
 

@@ -7,6 +7,7 @@ from calcs.codes.en1993.lateral_buckling import lateral_euler_load
 from calcs.codes.en1993.materials import E_a, epsilon
 from calcs.codes.en1993.struts import squash_load, strut, strut_resistance
 from calcs.codes.standards import EN_1993_1_5, NCCI_4
+from calcs.codes.stations import labelled
 from calcs.core.formula import Criterion, Formula
 from calcs.core.kinds import Plate
 from calcs.core.sheet import Sheet
@@ -132,7 +133,7 @@ def stiffener(
 
 
 def _check(sheet: Sheet, part: str, id: str, rule: Criterion, **arguments: Any) -> None:
-    title = f"{part.capitalize()}: {rule.title[0].lower()}{rule.title[1:]}"
+    title = labelled(part.capitalize(), rule.title)
     sheet.check(f"{part.replace(' ', '-')}-{id}", rule.variant(title), **arguments)
 
 

@@ -14,7 +14,7 @@ from calcs.codes.en1994.materials import concrete_values
 from calcs.codes.standards import EN_1992_1_1, EN_1994
 from calcs.core.formula import Formula
 from calcs.core.sheet import Sheet
-from calcs.core.units import Quantity, from_si, si
+from calcs.core.units import Quantity, from_si, magnitude, si
 from calcs.mechanics.plastic import Block, Plastic, plastic
 from calcs.mechanics.strips import Strip
 
@@ -140,3 +140,9 @@ def concrete_stress(
     elif tabulate:
         stress_tables(sheet, f"For {symbol}", section, lasting, sections=False)
     return sheet.value(symbol, from_si(sigma, "MPa"), "Greatest compression in the slab", at=at)
+
+
+def check_grade(sheet: Sheet, steel: Girder) -> None:
+    if np.any(magnitude(steel.f_y_max, "MPa") > 460):
+        reason, affected = "EN 1994 covers steel up to S460", steel.f_yd.values()
+        sheet.outside("range.steel", "Steel grade", EN_1994("3.3(2)"), reason, affects=affected)

@@ -65,7 +65,7 @@ def check_others(sheet: Sheet, inputs: Inputs, girder: Girder, chosen: str) -> N
         sheet.note("The deck is symmetric, so a girder's result holds for its mirror image too.")
     own = {(n, chosen) for n in (inputs.girder, *[count + 1 - inputs.girder] * mirrored)}
     found = []
-    for n in range(1, ((count + 1) // 2 if mirrored else count) + 1):
+    for n in inputs.unlike_girders:
         for method in (method for method in inputs.distributions if (n, method) not in own):
             case = inputs.model_copy(update={"girder": n, "distribution": method})
             scratch = case.new_sheet()

@@ -2,19 +2,17 @@
 
 from typing import NamedTuple
 
-import numpy as np
-
 from calcs.codes.en1992 import creep
 from calcs.codes.en1993.i_section import girder, strip_table
 from calcs.codes.en1993.materials import E_a
 from calcs.codes.en1994 import elastic_section, modular_ratio
 from calcs.codes.en1994.effective_width import greatest_width
 from calcs.codes.en1994.elastic_section import Stage
-from calcs.codes.en1994.member import Member, SlabMaterials, slab_materials
+from calcs.codes.en1994.member import Member, SlabMaterials, check_grade, slab_materials
 from calcs.codes.en1994.stud_layout import slab_depth
 from calcs.codes.standards import EN_1994
 from calcs.core.sheet import Sheet
-from calcs.core.units import Quantity, from_si, magnitude, quantity
+from calcs.core.units import Quantity, from_si, quantity
 from calcs.topics.composite_bending.inputs import Inputs
 
 
@@ -38,9 +36,7 @@ def build(sheet: Sheet, inputs: Inputs) -> tuple[Member, Staging]:
     sheet.section("materials", "Materials")
     top, web = (None, None) if inputs.profile else (inputs.top_flange_steel, inputs.web_steel)
     steel = girder(sheet, inputs.shape, inputs.steel, inputs.f_y, top=top, web=web)
-    if np.any(magnitude(steel.f_y_max, "MPa") > 460):
-        reason, affected = "EN 1994 covers steel up to S460", steel.f_yd.values()
-        sheet.outside("range.steel", "Steel grade", EN_1994("3.3(2)"), reason, affects=affected)
+    check_grade(sheet, steel)
     materials = slab_materials(sheet, inputs.concrete, inputs.reinforcement, inputs.E_cm)
     sheet.section("ratios", "Creep, shrinkage and modular ratios")
     staging = _staging(sheet, inputs, materials)

@@ -12,7 +12,7 @@ from calcs.codes.en1994 import stud_layout as rules
 from calcs.codes.en1994.fatigue import States
 from calcs.codes.en1994.shear_flow import end_flow, inelastic_flow, inelastic_studs, shear_flow
 from calcs.codes.standards import EN_ISO_13918
-from calcs.codes.stations import only
+from calcs.codes.stations import labelled, only
 from calcs.core.formula import Criterion
 from calcs.core.sheet import Sheet
 from calcs.core.units import Quantity, from_si, quantity, si
@@ -165,7 +165,7 @@ def _detailing(sheet: Sheet, bridge: Bridge, cut: Cut, pulled: Any, pressed: Any
     d, h, h_sc, several = inputs.d, inputs.slab_thickness, inputs.h_sc, cut.n > 1
 
     def check(id: str, rule: Criterion, **arguments: Any) -> None:
-        title = f"Studs: {rule.title[0].lower()}{rule.title[1:]}".replace("stud ", "")
+        title = labelled("Studs", rule.title).replace("stud ", "")
         sheet.check(f"stud-{id}", rule.variant(title), **arguments)
 
     check("height", rules.height, h_sc=h_sc, d=d)

@@ -253,11 +253,9 @@ class Inputs(DeckInputs):
     @property
     def alternatives(self) -> list["Inputs"]:
         """These inputs for each girder to check, by each way to share the loads."""
-        count = len(self.girders)
-        unlike = range(1, ((count + 1) // 2 if self.symmetric else count) + 1)
         return [
             self.model_copy(update={"girder": girder, "distribution": way})
-            for girder in ([self.girder] if self.girder else unlike)
+            for girder in ([self.girder] if self.girder else self.unlike_girders)
             for way in self.distributions
         ]
 

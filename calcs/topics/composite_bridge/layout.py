@@ -90,12 +90,12 @@ class Layout:
         self.frames = self.divided(self.bays)
         self.source = scratch.national("steel_strengths")
         self.elastic_tension = scratch.national("shear_lag_tension") == "elastic"
-        found: dict[tuple[str, ...], Girder] = {}
+        found: dict[object, Girder] = {}
         for piece in self.pieces:
-            if (key := _steel_key(piece.cells)) not in found:
+            if (key := piece.steel_key) not in found:
                 found[key] = girder(scratch, piece.shape, piece.steel, at=f"type_{len(found) + 1}")
         self.types = list(found.values())
-        self.type_of = np.array([list(found).index(_steel_key(p.cells)) for p in self.pieces])
+        self.type_of = np.array([list(found).index(p.steel_key) for p in self.pieces])
         single_line = any(piece.cells["studs"].size == 1 for piece in self.pieces)
         self.b_0 = inputs.b_0.to("m") * (0 if single_line else 1)
         left, right = (quantity(side, "m") - self.b_0 / 2 for side in inputs.sides)
@@ -231,11 +231,6 @@ def above_zero(x: Array, values: Array) -> Array:
 
 def _parts(lengths: Array, greatest: float) -> Array:
     return np.asarray(np.ceil(lengths / greatest - 1e-9).astype(int))
-
-
-def _steel_key(cells: Any) -> tuple[str, ...]:
-    sizes = (str(size.m) for name in ("top_flange", "web", "bottom_flange") for size in cells[name])
-    return (cells["steel"].name, *sizes)
 
 
 def _weakest(flange: Plate, x: Array, frames: Array) -> Plate:

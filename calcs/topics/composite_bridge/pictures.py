@@ -4,6 +4,7 @@ from typing import Any
 
 import numpy as np
 
+from calcs.core.numbers import TOLERANCE
 from calcs.core.sheet import Sheet
 from calcs.core.units import si
 from calcs.mechanics.curves import Array
@@ -38,7 +39,7 @@ def maps(sheet: Sheet, bridge: Bridge) -> None:
         if (ratios := survey.along.get(check.id)) is None:
             continue
         if check.kind != "strength":
-            ratios = np.where(ratios > 1 + 1e-9, ratios, 0)
+            ratios = np.where(ratios > 1 + TOLERANCE, ratios, 0)
         if ratios.any():
             each[check.title.rpartition(", at ")[0]] = ratios
             part = _APART.get(check.id, survey.section_of[check.id])

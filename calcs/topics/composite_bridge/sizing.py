@@ -18,7 +18,7 @@ from calcs.core.rows import Row
 from calcs.core.units import quantity, si
 from calcs.mechanics.curves import Array
 from calcs.topics._segments import PLATES, SEGMENTS, Spaced, idle_rows
-from calcs.topics._sizing import THICKNESSES_MM, WIDTHS_MM
+from calcs.topics._sizing import PITCHES_MM, THICKNESSES_MM, WIDTHS_MM
 from calcs.topics.composite_bridge.checks import check_bridge
 from calcs.topics.composite_bridge.inputs import Inputs
 
@@ -37,7 +37,7 @@ class Stock(NamedTuple):
     widths: Sequence[float] = WIDTHS_MM
     flanges: Sequence[float] = _FLANGES
     webs: Sequence[float] = _WEBS
-    pitches: Sequence[float] = tuple(range(100, 801, 25))
+    pitches: Sequence[float] = PITCHES_MM
 
 
 class Size(NamedTuple):

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from calcs.codes.stations import labelled
 from calcs.core.blocks import Block, Check, Note, Section
 from calcs.core.sheet import Sheet
 from calcs.core.units import quantity
@@ -146,11 +147,7 @@ class Survey:
         own, checks = {check.id: check for check in page.checks}, {}
         for whole in wholes:
             check = _settled(own.get(whole.id), whole)
-            title = (
-                f"{job.label}: {check.title[0].lower()}{check.title[1:]}"
-                if job.label
-                else check.title
-            )
+            title = labelled(job.label, check.title)
             checks[check.id] = replace(check, title=f"{title}, at {_metres(x)}")
             sheet.values[f"x.{check.id}"] = quantity(x, "m")
             if check.kind == "strength":

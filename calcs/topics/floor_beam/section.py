@@ -4,11 +4,11 @@ from calcs.codes.en1993.i_section import girder, strip_table
 from calcs.codes.en1993.materials import E_a
 from calcs.codes.en1994 import effective_width, modular_ratio
 from calcs.codes.en1994.elastic_section import Slab
-from calcs.codes.en1994.member import Member, slab_materials
+from calcs.codes.en1994.member import Member, check_grade, slab_materials
 from calcs.codes.en1994.slab_shear import depth_above_ribs
 from calcs.codes.standards import EN_1994_1_1
 from calcs.core.formula import Formula
-from calcs.core.units import from_si, magnitude
+from calcs.core.units import from_si
 from calcs.topics._scope import Scope
 from calcs.topics.floor_beam.inputs import Inputs
 
@@ -22,9 +22,7 @@ def build(beam: Scope, inputs: Inputs) -> Member:
     sheet, shape = beam.sheet, inputs.profile
     sheet.section("materials", "Materials")
     steel = girder(sheet, shape, inputs.steel, inputs.f_y)
-    if magnitude(steel.f_y_max, "MPa") > 460:
-        reason, clause = "EN 1994 covers steel up to S460", EN_1994_1_1("3.3(2)")
-        sheet.outside("range.steel", "Steel grade", clause, reason, affects=steel.f_yd.values())
+    check_grade(sheet, steel)
     materials = slab_materials(sheet, inputs.concrete, inputs.reinforcement, inputs.E_cm)
     n_0 = modular_ratio.short_term(sheet, materials.E_cm)
     beam.let(E_a=E_a, f_y=steel.f_y["web"], f_ck=materials.f_ck, n_0=n_0)

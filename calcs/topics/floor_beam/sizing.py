@@ -8,11 +8,10 @@ from bisect import bisect_left
 from collections.abc import Sequence
 
 from calcs.core.units import magnitude
-from calcs.topics._sizing import Changes, Trials, profiles_by_weight
+from calcs.topics._sizing import PITCHES_MM, Changes, Trials, profiles_by_weight
 from calcs.topics.floor_beam import design
 from calcs.topics.floor_beam.inputs import Inputs
 
-PITCHES_MM = range(100, 801, 25)
 _SLAB_CHECKS = ("struts", "bars.", "bars-bending", "least-pitch")
 _STEEL_CHECKS = ("shear", "frequency", "plate", "steel-stress", "fire-shear")
 

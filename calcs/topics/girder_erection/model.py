@@ -128,9 +128,8 @@ def _stretches(sheet: Sheet, inputs: Inputs) -> tuple[list[Piece], Array, Array]
     edges, kinds = [0.0], list[int]()
     for piece in girder:
         if min(piece.end, end) - max(piece.start, start) > NEAR:
-            key = piece.steel.name, *(size.m for name in PLATES for size in piece.cells[name])
-            sections.setdefault(key, piece)
-            kind = list(sections).index(key)
+            sections.setdefault(piece.steel_key, piece)
+            kind = list(sections).index(piece.steel_key)
             if kinds[-1:] == [kind]:
                 del edges[-1], kinds[-1]
             edges.append(min(piece.end, end) - start)

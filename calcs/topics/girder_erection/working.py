@@ -4,7 +4,7 @@ import numpy as np
 
 from calcs.codes.en1993 import i_section
 from calcs.codes.stations import station
-from calcs.core.numbers import show, show_utilisation
+from calcs.core.numbers import TOLERANCE, show, show_utilisation
 from calcs.core.sheet import Sheet
 from calcs.core.units import from_si
 from calcs.mechanics.launching import NEAR
@@ -139,7 +139,7 @@ class Working:
                 sheet.outside(limit.id, limit.title, limit.clause, limit.reason)
                 continue
             shown = [c.utilisation or 0.0 for c in sheet.checks if c.id.split(".")[0] == name]
-            if np.max(limit.ratios) > max([*shown, 1.0]) * (1 + 1e-9):
+            if np.max(limit.ratios) > max([*shown, 1.0]) * (1 + TOLERANCE):
                 sheet.heading("The worst of the other sections")
                 worst = station(dict(limit.arguments), int(np.argmax(limit.ratios)))
                 sheet.check(f"{name}.all", limit.criterion, **worst)

@@ -4,6 +4,7 @@ from functools import cache
 from typing import NamedTuple
 
 from calcs.core.blocks import Table
+from calcs.core.numbers import TOLERANCE
 from calcs.core.reading import GRAVITY
 from calcs.core.units import from_si, quantity
 from calcs.topics.temporary_bridge.checks import CHECKS, CROSSING, STRENGTH, items
@@ -37,7 +38,7 @@ def rating(crossing: Crossing, sweep: Sweep, sections: tuple[str, ...]) -> Ratin
     strip, loaded = crossing.strip, items(sections)
     name = "-".join(strip.assembly.names)
     for item in (*CHECKS["section"], *CHECKS["deck"], *CHECKS["joints"]):
-        if item not in loaded and not crossing.ratios(sweep, item).max() <= 1 + 1e-9:
+        if item not in loaded and not crossing.ratios(sweep, item).max() <= 1 + TOLERANCE:
             return Rating(name, strip.span, 0.0, item.criterion.title)
     scale, item = crossing.greatest_scale(loaded, sweep)
     return Rating(name, strip.span, scale * crossing.transport.heaviest, item.criterion.title)
