@@ -83,8 +83,9 @@ def casting(strip: Scope, inputs: Inputs) -> None:
         strip.check("self-weight", slabs.full_weight, gamma_plain=actions.PLAIN_CONCRETE)
     strip.step(sheeting.wet_weight)
     strip.step(sheeting.sheet_span, n_props=inputs.props)
-    how = f"over {inputs.props + 1} equal spans, all poured" if inputs.props else "on a simple span"
-    strip.value("k_sag", sheeting.SAG_FACTORS[inputs.props], f"For a sheet {how}")
+    how = f"continuous over {inputs.props + 1} equal spans" if inputs.props else "on a simple span"
+    poured = ", all poured" * (inputs.props > 0)
+    strip.value("k_sag", sheeting.SAG_FACTORS[inputs.props], f"For a sheet {how}{poured}")
     strip.steps(sheeting.first_sag, sheeting.ponding, sheeting.ponded_weight, sheeting.ponded_sag)
     strip.national("n_sheet")
     strip.check("sheet-deflection", sheeting.sag_limit)
